@@ -1,0 +1,33 @@
+namespace AdjacentProducts;
+
+/// <summary>The one shape of every cost: the products of neighbours between two boundaries or round a ring, perhaps rescaled.</summary>
+public sealed class Chain
+{
+    internal Chain(Rational left, Rational right) => (Left, Right) = (left, right);
+
+    /// <summary>The neighbour before the first value; zero for a ring.</summary>
+    public Rational Left { get; }
+
+    /// <summary>The neighbour after the last value; zero for a ring.</summary>
+    public Rational Right { get; }
+
+    /// <summary>Whether the last value is the neighbour of the first.</summary>
+    public bool IsRing { get; internal init; }
+
+    /// <summary>The cost is (sum of products + <see cref="Offset"/>) × <see cref="Scale"/>.</summary>
+    public Rational Offset { get; internal init; }
+
+    /// <summary>The positive factor that turns the shifted sum into the cost.</summary>
+    public Rational Scale { get; internal init; } = 1;
+
+    internal Rational FromSum(Rational sum) => (sum + Offset) * Scale;
+
+    internal Rational CostOf(Values order) =>
+        FromSum(order.Store.NeighbourSum() + (IsRing ? order[^1] * order[0] : Left * order[0] + order[^1] * Right));
+
+    internal Rational Mean(PowerSums sums) => FromSum(IsRing ? sums.MeanOfRing : sums.MeanOfChain(Left, Right, 0));
+
+    /// <summary>A ring varies as the chain of the other values does, with <paramref name="anyValue"/> as both boundaries.</summary>
+    internal Rational Variance(PowerSums sums, Rational anyValue) =>
+        (IsRing ? sums.Without(anyValue).VarianceOfChain(anyValue, anyValue, 0) : sums.VarianceOfChain(Left, Right, 0)) * Scale * Scale;
+}

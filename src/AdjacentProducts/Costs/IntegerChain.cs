@@ -1,0 +1,76 @@
+namespace AdjacentProducts;
+
+/// <summary>
+/// A cost in the smallest integers that keep it exact, which is what counting, sampling and search work on. Shifting the
+/// values and the boundaries together changes every order's sum by the same amount, so the least value becomes zero.
+/// An order's <i>total</i> is the sum of products in these integers.
+/// </summary>
+internal sealed class IntegerChain
+{
+    private readonly Rational offset;
+
+    public IntegerChain(Chain chain, Values values)
+    {
+        Source = values;
+        IsRing = chain.IsRing;
+        Kinds = new(values);
+        Rational[] distinct = [.. Kinds.FirstIndices.Select(index => values[index])];
+        Rational least = distinct[0], left = IsRing ? least : chain.Left, right = IsRing ? least : chain.Right;
+        var denominator = distinct.Append(left).Append(right).Select(value => value.Denominator).Distinct().Aggregate(Integers.Lcm);
+        Limits.RequireTotalDigits((BigInteger.Log10(denominator) + distinct.Max(value => value.Digits)) * distinct.Length);
+        var origin = Scaled(least);
+        Levels = Array.ConvertAll(distinct, value => Scaled(value) - origin);
+        (Left, Right) = (Scaled(left) - origin, Scaled(right) - origin);
+
+        Step = Levels.Aggregate(BigInteger.GreatestCommonDivisor);
+        var divisor = BigInteger.Max(1, new[] { Step, Left, Right }.Aggregate(BigInteger.GreatestCommonDivisor));
+        Levels = Array.ConvertAll(Levels, level => level / divisor);
+        (Left, Right, Step) = (Left / divisor, Right / divisor, BigInteger.Max(1, Step / divisor));
+        Unit = Rational.Pow(new(divisor, denominator), 2) * chain.Scale;
+        Observed = TotalOf(Kinds.OfIndex);
+        offset = chain.CostOf(values) - Unit * Observed;
+
+        BigInteger Scaled(Rational value) => value.Numerator * (denominator / value.Denominator);
+    }
+
+    public Values Source { get; }
+
+    public Kinds Kinds { get; }
+
+    public int Count => Source.Count;
+
+    /// <summary>The integer for each kind, rising from zero.</summary>
+    public BigInteger[] Levels { get; }
+
+    public BigInteger Left { get; }
+
+    public BigInteger Right { get; }
+
+    public bool IsRing { get; }
+
+    /// <summary>Every level, and so every total, is a multiple of this.</summary>
+    public BigInteger Step { get; }
+
+    /// <summary>The rise in cost for a rise of 1 in the total.</summary>
+    public Rational Unit { get; }
+
+    /// <summary>The total of the order given.</summary>
+    public BigInteger Observed { get; }
+
+    /// <summary>Bits enough for any total, or any difference of two, with its sign.</summary>
+    public long Bits => (4 * (Count + 1) * BigInteger.Pow(Levels[^1] + BigInteger.Abs(Left) + BigInteger.Abs(Right), 2)).GetBitLength() + 1;
+
+    public Rational ToCost(BigInteger total) => offset + Unit * total;
+
+    public Rational ToTotal(Rational cost) => (cost - offset) / Unit;
+
+    public BigInteger TotalOf(ReadOnlySpan<int> kinds)
+    {
+        BigInteger previous = IsRing ? Levels[kinds[^1]] : Left, total = Levels[kinds[^1]] * Right;
+        foreach (int kind in kinds)
+            (total, previous) = (total + previous * Levels[kind], Levels[kind]);
+        return total;
+    }
+
+    public T[] LevelsAs<T>() where T : INumber<T> => Array.ConvertAll(Levels, T.CreateChecked);
+}

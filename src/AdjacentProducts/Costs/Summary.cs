@@ -1,0 +1,19 @@
+namespace AdjacentProducts;
+
+/// <summary>A cost over all n! orders of some values, each order counted once.</summary>
+public sealed class Summary
+{
+    internal Summary(Rational min, Rational max, Rational mean, Rational variance) => (Min, Max, Mean, Variance) = (min, max, mean, variance);
+
+    /// <summary>The least cost.</summary>
+    public Rational Min { get; }
+
+    /// <summary>The greatest cost.</summary>
+    public Rational Max { get; }
+
+    /// <summary>The mean cost.</summary>
+    public Rational Mean { get; }
+
+    /// <summary>The mean squared distance of the cost from <see cref="Mean"/>.</summary>
+    public Rational Variance { get; }
+}

@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+
+namespace AdjacentProducts;
+
+/// <summary>
+/// Decimals of up to 19 digits in 64-bit words. When one exponent fits all, a word is a signed multiple of it.
+/// Otherwise a word holds the unsigned digits, and a tag beside it holds the exponent and the sign.
+/// </summary>
+internal sealed partial class DecimalStore : ValueStore
+{
+    private readonly long[] words;
+    private readonly short[]? tags;
+    private readonly int leastExponent, greatestExponent;
+
+    private DecimalStore(long[] words, short[]? tags, int count, int leastExponent, int greatestExponent) =>
+        (this.words, this.tags, Count, this.leastExponent, this.greatestExponent) = (words, tags, count, leastExponent, greatestExponent);
+
+    public override int Count { get; }
+
+    public override Rational this[int index]
+    {
+        get
+        {
+            var (digits, exponent, negative) = Read(index);
+            return Rational.FromDecimal(negative != 0 ? -(BigInteger)digits : digits, exponent);
+        }
+    }
+
+    public static short Tag(int exponent, bool negative) => unchecked((short)(exponent << 1 | (negative ? 1 : 0)));
+
+    public static Rational ToRational(long word, short tag) =>
+        Rational.FromDecimal((BigInteger)unchecked((ulong)word) * (1 - 2 * (tag & 1)), tag >> 1);
+
+    /// <summary>Takes over tagged words, and rescales them in place when they fit one exponent.</summary>
+    public static DecimalStore Create(long[] words, short[] tags, int count)
+    {
+        var spans = new (int Least, int Greatest, int Top)[Workers.SliceCount(count)];
+        Workers.ForSlices(count, (slice, start, end) => spans[slice] = ExponentSpan(words.AsSpan(start..end), tags.AsSpan(start..end)));
+        int least = spans.Min(span => span.Least);
+        if (spans.Max(span => span.Top) - least > 18)
+            return new(words, tags, count, least, spans.Max(span => span.Greatest));
+        Workers.ForSlices(count, (_, start, end) => Rescale(words.AsSpan(start..end), tags.AsSpan(start..end), least));
+        return new(words, null, count, least, least);
+    }
+
+    public override long[] SortKeys(out bool exact)
+    {
+        exact = tags is null;
+        if (exact)
+            return words;
+        var keys = GC.AllocateUninitializedArray<long>(Count);
+        Workers.ForSlices(Count, (_, start, end) =>
+        {
+            for (int i = start; i < end; i++)
+            {
+                var (digits, exponent, negative) = Read(i);
+                var (decade, leading) = Normalize(digits, exponent);
+                keys[i] = unchecked((((long)decade << 40 | (long)(leading >> 24)) ^ -negative) + negative);
+            }
+        });
+        return keys;
+    }
+
+    public override int Compare(int first, int second)
+    {
+        if (tags is null)
+            return words[first].CompareTo(words[second]);
+        var (a, b) = (Read(first), Read(second));
+        int signOfA = a.Digits == 0 ? 0 : 1 - 2 * a.Negative, signOfB = b.Digits == 0 ? 0 : 1 - 2 * b.Negative;
+        return signOfA != signOfB ? signOfA.CompareTo(signOfB) : signOfA * Normalize(a.Digits, a.Exponent).CompareTo(Normalize(b.Digits, b.Exponent));
+    }
+
+    public override ValueStore Take(int[] indices, long[]? spare = null)
+    {
+        var taken = spare ?? GC.AllocateUninitializedArray<long>(indices.Length);
+        var takenTags = tags is null ? null : GC.AllocateUninitializedArray<short>(indices.Length);
+        Workers.ForSlices(indices.Length, (_, start, end) =>
+        {
+            Gather(words, indices.AsSpan(start..end), taken.AsSpan(start..end));
+            if (tags is not null)
+                Gather(tags, indices.AsSpan(start..end), takenTags.AsSpan(start, end - start));
+        });
+        return new DecimalStore(taken, takenTags, indices.Length, leastExponent, greatestExponent);
+    }
+
+    public override bool TryFormat(int index, Span<byte> utf8, out int written)
+    {
+        var (digits, exponent, negative) = Read(index);
+        return DecimalText.TryFormat(digits, exponent, negative, utf8, out written);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (ulong Digits, int Exponent, int Negative) Read(int index)
+    {
+        unchecked
+        {
+            long word = words[index], sign = word >> 63;
+            return tags is null ? ((ulong)((word ^ sign) - sign), leastExponent, (int)-sign) : ((ulong)word, tags[index] >> 1, tags[index] & 1);
+        }
+    }
+
+    /// <summary>The decade, from 1 (0 for zero), and the digits padded to 19: a pair that sorts as the size does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Decade, ulong Leading) Normalize(ulong digits, int exponent)
+    {
+        int length = Integers.DigitCount(digits);
+        return digits == 0 ? default : unchecked((exponent - leastExponent + length, digits * Integers.Tens[19 - length]));
+    }
+
+    private static (int Least, int Greatest, int Top) ExponentSpan(ReadOnlySpan<long> words, ReadOnlySpan<short> tags)
+    {
+        int least = 0, greatest = 0, top = 0;
+        for (int i = 0; i < words.Length; i++)
+        {
+            int exponent = tags[i] >> 1;
+            least = Math.Min(least, exponent);
+            greatest = Math.Max(greatest, exponent);
+            top = Math.Max(top, unchecked(exponent + Integers.DigitCount((ulong)words[i])));
+        }
+        return (least, greatest, top);
+    }
+
+    private static void Rescale(Span<long> words, ReadOnlySpan<short> tags, int exponent)
+    {
+        for (int i = 0; i < words.Length; i++)
+            words[i] = unchecked(words[i] * (long)Integers.Tens[(tags[i] >> 1) - exponent] * (1 - 2 * (tags[i] & 1)));
+    }
+
+    private static void Gather<T>(T[] source, ReadOnlySpan<int> indices, Span<T> target)
+    {
+        for (int i = 0; i < indices.Length; i++)
+            target[i] = source[indices[i]];
+    }
+}

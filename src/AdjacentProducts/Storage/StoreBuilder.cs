@@ -1,0 +1,72 @@
+namespace AdjacentProducts;
+
+/// <summary>Collects values, from several threads if need be, and picks the narrowest store that holds them exactly.</summary>
+internal sealed class StoreBuilder
+{
+    private const short Oversize = short.MinValue;
+    private const int MaxExponent = 400;
+    private readonly long[] words;
+    private readonly short[] tags;
+    private readonly List<Rational> oversize = [];
+    private readonly Lock oversizeLock = new();
+    private double oversizeDigits;
+
+    public StoreBuilder(int capacity)
+    {
+        words = GC.AllocateUninitializedArray<long>(capacity);
+        tags = GC.AllocateUninitializedArray<short>(capacity);
+    }
+
+    /// <summary>Whether <see cref="Set(int, ulong, int, bool)"/> takes this exponent. Every double's is taken.</summary>
+    public static bool Holds(int exponent) => exponent is >= -MaxExponent and <= MaxExponent;
+
+    public void Set(int index, ulong digits, int exponent, bool negative)
+    {
+        words[index] = unchecked((long)digits);
+        tags[index] = DecimalStore.Tag(exponent, negative);
+    }
+
+    public void Set(int index, Rational value)
+    {
+        if (value.Digits < MaxExponent && value.DecimalPlaces() is { } places && Holds(places))
+        {
+            var digits = BigInteger.Abs(value.Numerator) * (Integers.PowerOfTen(places) / value.Denominator);
+            for (; digits >= Integers.Tens[19] && (digits % 10).IsZero; places--)
+                digits /= 10;
+            if (digits < Integers.Tens[19])
+            {
+                Set(index, (ulong)digits, -places, value.Sign < 0);
+                return;
+            }
+        }
+        lock (oversizeLock)
+        {
+            Limits.RequireTotalDigits(oversizeDigits += value.Digits);
+            (words[index], tags[index]) = (oversize.Count, Oversize);
+            oversize.Add(value);
+        }
+    }
+
+    /// <summary>Closes a hole that a thread left because it found fewer values than it had room for.</summary>
+    public void Move(int from, int to, int count)
+    {
+        if (from == to)
+            return;
+        Array.Copy(words, from, words, to, count);
+        Array.Copy(tags, from, tags, to, count);
+    }
+
+    public Values Build(int count)
+    {
+        Limits.RequireCount(count);
+        if (oversize.Count == 0)
+            return new(DecimalStore.Create(words, tags, count));
+        var values = new Rational[count];
+        Workers.ForSlices(count, (_, start, end) =>
+        {
+            for (int i = start; i < end; i++)
+                values[i] = tags[i] == Oversize ? oversize[(int)words[i]] : DecimalStore.ToRational(words[i], tags[i]);
+        });
+        return new(new RationalStore(values));
+    }
+}

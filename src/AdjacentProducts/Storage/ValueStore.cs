@@ -1,0 +1,24 @@
+namespace AdjacentProducts;
+
+/// <summary>The passes over all values that must be fast. Every store gives the same exact answers.</summary>
+internal abstract class ValueStore
+{
+    public abstract int Count { get; }
+
+    public abstract Rational this[int index] { get; }
+
+    /// <summary>Keys that never fall as the values rise; <paramref name="exact"/> when only equal values share one.</summary>
+    public abstract long[] SortKeys(out bool exact);
+
+    public abstract int Compare(int first, int second);
+
+    /// <summary>The values at these indices, in this order. <paramref name="spare"/> is as long and may be overwritten and kept.</summary>
+    public abstract ValueStore Take(int[] indices, long[]? spare = null);
+
+    /// <summary>v₁v₂ + … + vₙ₋₁vₙ.</summary>
+    public abstract Rational NeighbourSum();
+
+    public abstract PowerSums PowerSums();
+
+    public abstract bool TryFormat(int index, Span<byte> utf8, out int written);
+}

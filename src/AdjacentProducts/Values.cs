@@ -1,0 +1,63 @@
+using System.Collections;
+using System.Globalization;
+
+namespace AdjacentProducts;
+
+/// <summary>An immutable list of exact numbers, in some order. Decimals of up to 19 digits are kept in fixed width.</summary>
+public sealed class Values : IReadOnlyList<Rational>
+{
+    internal Values(ValueStore store) => Store = store;
+
+    /// <inheritdoc/>
+    public int Count => Store.Count;
+
+    internal ValueStore Store { get; }
+
+    internal PowerSums PowerSums => field ??= Store.PowerSums();
+
+    /// <inheritdoc/>
+    public Rational this[int index] => Store[Checked(index)];
+
+    /// <summary>Copies numbers of any type. A floating-point number counts as the decimal that it prints as, so 0.1 is 1/10.</summary>
+    /// <exception cref="InputException">A number is NaN or infinite, or the values are past one of the <see cref="Limits"/>.</exception>
+    public static Values Of<T>(params ReadOnlySpan<T> numbers) where T : INumber<T>
+    {
+        Limits.RequireCount(numbers.Length);
+        var builder = new StoreBuilder(numbers.Length);
+        bool integers = Rational.IsIntegerType<T>();
+        Span<byte> text = stackalloc byte[48];
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            if (integers && long.CreateSaturating(numbers[i]) is > long.MinValue and < long.MaxValue and var small)
+                builder.Set(i, (ulong)Math.Abs(small), 0, small < 0);
+            else if (numbers[i] is not Rational && numbers[i].TryFormat(text, out int length, default, CultureInfo.InvariantCulture) && PlainDecimal.Read(text[..length], (byte)'.', out var plain) == length)
+                builder.Set(i, plain.Digits, plain.Exponent, plain.Negative);
+            else
+                builder.Set(i, Rational.From(numbers[i]));
+        }
+        return builder.Build(numbers.Length);
+    }
+
+    /// <summary>The values as <typeparamref name="T"/>, each converted by <see cref="Rational.To{T}"/>.</summary>
+    /// <exception cref="OverflowException">A value is outside the range of <typeparamref name="T"/>.</exception>
+    public T[] ToArray<T>() where T : INumber<T> => [.. this.Select(value => value.To<T>())];
+
+    /// <summary>Writes the text of one value as UTF-8, which is far quicker than <c>this[index].ToString()</c>. False when it does not fit.</summary>
+    public bool TryFormat(int index, Span<byte> utf8, out int bytesWritten) => Store.TryFormat(Checked(index), utf8, out bytesWritten);
+
+    /// <inheritdoc/>
+    public IEnumerator<Rational> GetEnumerator()
+    {
+        for (int i = 0; i < Count; i++)
+            yield return Store[i];
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The values with spaces between them.</summary>
+    public override string ToString() => string.Join(' ', this);
+
+    internal Values Take(int[] indices) => new(Store.Take(indices));
+
+    private int Checked(int index) => unchecked((uint)index < (uint)Count) ? index : throw new ArgumentOutOfRangeException(nameof(index));
+}
