@@ -73,4 +73,9 @@ internal sealed class IntegerChain
     }
 
     public T[] LevelsAs<T>() where T : INumber<T> => Array.ConvertAll(Levels, T.CreateChecked);
+
+    /// <summary>The level of every value, rising.</summary>
+    public T[] Sorted<T>() where T : INumber<T> => [.. LevelsAs<T>().SelectMany((level, kind) => Enumerable.Repeat(level, Kinds.Sizes[kind]))];
+
+    public Arrangement Arrange(int[] indices, BigInteger total) => new(Source.Take(indices), indices, ToCost(total));
 }

@@ -35,12 +35,15 @@ internal sealed class Kinds
     /// <summary>How many values are below this kind.</summary>
     public int CountBelow(int kind) => firstRanks[kind];
 
-    /// <summary>Input indices for an order of kinds. Equal values keep their input order.</summary>
-    public int[] ToIndices(ReadOnlySpan<int> kinds)
+    /// <summary>Input indices for an order of kinds. Equal values keep their input order, or are dealt out by <paramref name="random"/>.</summary>
+    public int[] ToIndices(int[] kinds, SplitMix? random = null)
     {
-        int[] next = [.. firstRanks], indices = new int[kinds.Length];
-        for (int place = 0; place < kinds.Length; place++)
-            indices[place] = sorted.IndexAt(next[kinds[place]]++);
-        return indices;
+        int[] next = [.. firstRanks], ofRank = [.. Enumerable.Range(0, OfIndex.Length).Select(sorted.IndexAt)];
+        if (random is { } dealer)
+        {
+            for (int kind = 0; kind < Count; kind++)
+                dealer.Shuffle(ofRank.AsSpan(firstRanks[kind], Sizes[kind]));
+        }
+        return Array.ConvertAll(kinds, kind => ofRank[next[kind]++]);
     }
 }

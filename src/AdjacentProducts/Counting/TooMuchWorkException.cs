@@ -1,0 +1,15 @@
+namespace AdjacentProducts;
+
+/// <summary>An exact answer would pass a limit in <see cref="WorkOptions"/>.</summary>
+public sealed class TooMuchWorkException : InputException
+{
+    internal TooMuchWorkException(Effort effort, WorkOptions options)
+        : base(double.IsInfinity(effort.Seconds)
+            ? "Counting every order of these values is out of reach."
+            : $"Counting every order would take {effort}; the limits are {Effort.Duration(options.CountingSeconds)} and {Effort.Size(options.MaxMemory)}.") => Effort = effort;
+
+    internal TooMuchWorkException(string message) : base(message) => Effort = Effort.OutOfReach;
+
+    /// <summary>What the work would need.</summary>
+    public Effort Effort { get; }
+}

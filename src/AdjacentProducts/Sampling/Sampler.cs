@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace AdjacentProducts;
+
+/// <summary>
+/// Scores random orders. Samples come in blocks with a random stream each, so the result is the same on any number of threads.
+/// A shuffle adds up the leading bits of the values as it goes; only a near tie with the observed score needs the rest.
+/// </summary>
+internal sealed class Sampler
+{
+    private const int StepsPerBlock = 1 << 19, MostForFourAtOnce = 1 << 14;
+    private readonly Objective objective;
+    private readonly long[] original;
+    private readonly int droppedBits;
+
+    private Sampler(Objective objective)
+    {
+        this.objective = objective;
+        droppedBits = (int)Math.Max(0, objective.Units[^1].GetBitLength() - (61 - BitOperations.Log2((uint)objective.Count)) / 2);
+        long[] items = [.. objective.Units.Select((unit, kind) => (long)(unit >> droppedBits) << 32 | (uint)kind)];
+        original = Array.ConvertAll(objective.Integers.Kinds.OfIndex, kind => items[kind]);
+    }
+
+    /// <summary>How many random orders score at most, and at least, what the given order does.</summary>
+    public static (long AtMost, long AtLeast) Tails(Objective objective, int samples, long seed, WorkOptions options)
+    {
+        var sampler = new Sampler(objective);
+        var unit = BigInteger.Abs(objective.EdgeFactor) << (2 * sampler.droppedBits);
+        double InUnits(BigInteger score) => Math.ScaleB((double)((score << 64) / unit), -64);
+        double[] starts = [.. objective.Units.Select((_, kind) => InUnits(objective.Start(kind)))], ends = [.. objective.Units.Select((_, kind) => InUnits(objective.End(kind)))];
+        double observed = InUnits(objective.ObservedScore), sign = objective.EdgeFactor.Sign, top = (double)(objective.Units[^1] >> sampler.droppedBits) + 1;
+        double doubt = (sampler.droppedBits > 0 ? 2 * top * objective.Count : 0) + 1e-14 * (top * top * objective.Count + starts.Max(Math.Abs) + ends.Max(Math.Abs));
+
+        long below = 0, above = 0;
+        sampler.Run(samples, seed, options, () => new long[3], (counts, order, products) =>
+        {
+            double excess = sign * products + starts[KindOf(order[0])] + ends[KindOf(order[^1])] - observed;
+            counts[1 + (Math.Abs(excess) > doubt ? Math.Sign(excess) : (sampler.Score(order, products) - objective.ObservedScore).Sign)]++;
+        }, counts => (below, above) = (below + counts[0], above + counts[2]));
+        return (samples - above, samples - below);
+    }
+
+    /// <summary>The exact scores of random orders.</summary>
+    public static Tally<BigInteger, long> Scores(Objective objective, int samples, long seed, WorkOptions options)
+    {
+        var sampler = new Sampler(objective);
+        Dictionary<BigInteger, long> seen = [];
+        sampler.Run(samples, seed, options, () => new List<BigInteger>(), (scores, order, products) => scores.Add(sampler.Score(order, products)),
+            scores => scores.ForEach(score => CollectionsMarshal.GetValueRefOrAddDefault(seen, score, out _)++));
+        var (rising, counts) = (seen.Keys.ToArray(), seen.Values.ToArray());
+        Array.Sort(rising, counts);
+        return new(rising, counts, rising.Length);
+    }
+
+    private static int KindOf(long item) => unchecked((int)item);
+
+    private void Run<TBlock>(int samples, long seed, WorkOptions options, Func<TBlock> open, Action<TBlock, long[], long> add, Action<TBlock> close)
+    {
+        int perBlock = Math.Max(1, StepsPerBlock / (original.Length + 16)), blocks = (samples - 1) / perBlock + 1, done = 0;
+        var closing = new Lock();
+        Workers.For(blocks, options.UsableThreads, () => new long[original.Length], (block, order) =>
+        {
+            var (random, results) = (new SplitMix(seed, block), open());
+            original.CopyTo(order, 0);
+            for (int left = Math.Min(perBlock, samples - block * perBlock); left > 0; left--)
+                add(results, order, Shuffle(order, ref random) + (objective.IsRing ? (order[0] >> 32) * (order[^1] >> 32) : 0));
+            lock (closing)
+                close(results);
+            options.Reached((double)Interlocked.Increment(ref done) / blocks);
+        });
+    }
+
+    private BigInteger Score(long[] order, long products) => droppedBits == 0
+        ? objective.EdgeFactor * products + objective.Start(KindOf(order[0])) + objective.End(KindOf(order[^1]))
+        : objective.ScoreOf(Array.ConvertAll(order, KindOf));
+
+    /// <summary>Fisher–Yates, adding up the products of neighbours as they settle. One random word serves four draws where it can.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static unsafe long Shuffle(long[] order, ref SplitMix source)
+    {
+        unchecked
+        {
+            var random = source;
+            long sum = 0, previous = 0;
+            fixed (long* items = order)
+            {
+                for (ulong left = (ulong)order.Length; left > 0;)
+                {
+                    if (left is < 4 or > MostForFourAtOnce)
+                    {
+                        Draw(items, left, random.NextFor(left--), ref previous, ref sum);
+                        continue;
+                    }
+                    ulong word = random.NextFor(left * (left - 1) * ((left - 2) * (left - 3)));
+                    word = Draw(items, left, word, ref previous, ref sum);
+                    word = Draw(items, left - 1, word, ref previous, ref sum);
+                    word = Draw(items, left - 2, word, ref previous, ref sum);
+                    Draw(items, left - 3, word, ref previous, ref sum);
+                    left -= 4;
+                }
+            }
+            source = random;
+            return sum;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe ulong Draw(long* items, ulong left, ulong word, ref long previous, ref long sum)
+    {
+        unchecked
+        {
+            ulong index = System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported ? System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(word, left) : Math.BigMul(word, left, out _);
+            long item = items[index];
+            items[index] = items[left - 1];
+            items[left - 1] = item;
+            sum += previous * (item >> 32);
+            previous = item >> 32;
+            return word * left;
+        }
+    }
+}
