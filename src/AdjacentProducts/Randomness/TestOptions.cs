@@ -1,0 +1,74 @@
+namespace AdjacentProducts;
+
+/// <summary>A measure of how alike neighbours are.</summary>
+public enum Statistic
+{
+    /// <summary>The lag-1 autocorrelation, <see cref="Cost.Autocorrelation"/>.</summary>
+    Autocorrelation,
+
+    /// <summary>Wald and Wolfowitz's circular serial sum, <see cref="Cost.Loop"/>.</summary>
+    WaldWolfowitz,
+
+    /// <summary>Von Neumann's ratio Σ(vᵢ₊₁−vᵢ)² / Σ(vᵢ−v̄)². It is low when neighbours are alike.</summary>
+    VonNeumann,
+
+    /// <summary>Bartels's rank test: von Neumann's ratio of the midranks.</summary>
+    Bartels,
+}
+
+/// <summary>The sign of the serial correlation that a test looks for.</summary>
+public enum Alternative
+{
+    /// <summary>Either sign: twice the smaller tail, at most 1.</summary>
+    TwoSided,
+
+    /// <summary>Neighbours are alike, as in a trend. This is the low tail of a von Neumann ratio.</summary>
+    Positive,
+
+    /// <summary>Neighbours alternate.</summary>
+    Negative,
+}
+
+/// <summary>How a p-value is found.</summary>
+public enum TestMethod
+{
+    /// <summary>Exact when that is quick, else Monte Carlo, else normal. The choice depends on the input alone.</summary>
+    Auto,
+
+    /// <summary>Every order of the observed values is counted.</summary>
+    Exact,
+
+    /// <summary>(k+1)/(B+1), where k of B random orders are at least as extreme.</summary>
+    MonteCarlo,
+
+    /// <summary>The normal curve with the exact mean and variance over all orders.</summary>
+    Normal,
+
+    /// <summary>Bartels's beta approximation, which takes no account of ties. For <see cref="Statistic.Bartels"/> only.</summary>
+    Beta,
+}
+
+/// <summary>What a <see cref="SerialTest"/> tests, and how.</summary>
+public sealed record TestOptions
+{
+    /// <summary>The statistic; by default the autocorrelation.</summary>
+    public Statistic Statistic { get; init; }
+
+    /// <summary>Whether the values are replaced by their midranks.</summary>
+    public bool Ranks { get; init; }
+
+    /// <summary>The alternative; by default two-sided.</summary>
+    public Alternative Alternative { get; init; }
+
+    /// <summary>The method; by default <see cref="TestMethod.Auto"/>.</summary>
+    public TestMethod Method { get; init; }
+
+    /// <summary>The number of random orders for Monte Carlo.</summary>
+    public int Samples { get; init; } = 100_000;
+
+    /// <summary>The seed for Monte Carlo.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The time that <see cref="TestMethod.Auto"/> may spend on a method, as estimated for a fixed two-core machine.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(4);
+}
