@@ -42,7 +42,7 @@ public sealed class Values : IReadOnlyList<Rational>
     /// <exception cref="OverflowException">A value is outside the range of <typeparamref name="T"/>.</exception>
     public T[] ToArray<T>() where T : INumber<T> => [.. this.Select(value => value.To<T>())];
 
-    /// <summary>Writes the text of one value as UTF-8, which is far quicker than <c>this[index].ToString()</c>. False when it does not fit.</summary>
+    /// <summary>Writes the text of one value as UTF-8, which is far quicker than <c>this[index].ToString()</c>. False when it does not fit. Bytes past the text may change.</summary>
     public bool TryFormat(int index, Span<byte> utf8, out int bytesWritten) => Store.TryFormat(Checked(index), utf8, out bytesWritten);
 
     /// <inheritdoc/>

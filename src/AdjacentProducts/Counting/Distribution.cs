@@ -96,9 +96,11 @@ public sealed class Distribution
     {
         var matrix = WeightMatrix.For(objective);
         var method = CountingMethod.Best(matrix, options);
-        return matrix is not null && method is not null && method.Effort.Fits(options)
+        if (method is not null && !method.Effort.Fits(options))
+            throw new TooMuchWorkException(method.Effort, options);
+        return method is not null && matrix is { IsWalkable: true }
             ? Checked(objective, method.Run(options), matrix.OrdersPerPath, options)
-            : throw new TooMuchWorkException(method?.Effort ?? Effort.OutOfReach, options);
+            : throw new TooMuchWorkException(Effort.OutOfReach, options);
     }
 
     internal static Distribution Sample(Objective objective, int samples, long seed, WorkOptions options)

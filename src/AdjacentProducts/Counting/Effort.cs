@@ -8,7 +8,7 @@ public readonly record struct Effort(double Seconds, double Bytes)
     internal static Effort OutOfReach => new(double.PositiveInfinity, double.PositiveInfinity);
 
     /// <summary>The estimate in words, such as <c>about 3 minutes and 2 GB</c>.</summary>
-    public override string ToString() => Seconds > 3e9 ? "more than a century" : $"about {Duration(Seconds)} and {Size(Bytes)}";
+    public override string ToString() => !(Seconds < 3e9) ? "more than a century" : $"about {Duration(Seconds)} and {Size(Bytes)}";
 
     internal static string Duration(double seconds) => seconds switch
     {

@@ -5,7 +5,7 @@ public sealed class TooMuchWorkException : InputException
 {
     internal TooMuchWorkException(Effort effort, WorkOptions options)
         : base(double.IsInfinity(effort.Seconds)
-            ? "Counting every order of these values is out of reach."
+            ? "Counting every order of these values is out of reach: it ends near 25 distinct small integers, or some hundreds of values of a few kinds."
             : $"Counting every order would take {effort}; the limits are {Effort.Duration(options.CountingSeconds)} and {Effort.Size(options.MaxMemory)}.") => Effort = effort;
 
     internal TooMuchWorkException(string message) : base(message) => Effort = Effort.OutOfReach;

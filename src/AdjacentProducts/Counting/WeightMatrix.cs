@@ -57,9 +57,11 @@ internal sealed class WeightMatrix
     /// <summary>How many scores lie from the least to the greatest.</summary>
     public BigInteger Span => Objective.GreatestScore - Objective.LeastScore + 1;
 
-    /// <summary>The matrix, or null when no method that walks its subsets could finish.</summary>
-    public static WeightMatrix? For(Objective objective) =>
-        objective.Count <= MaxLength && objective.Sizes.Length <= MaxNodes && new WeightMatrix(objective) is { Subsets: <= 1 << 28 } matrix ? matrix : null;
+    /// <summary>Whether the subsets can be numbered and walked. A larger matrix serves only to estimate the work.</summary>
+    public bool IsWalkable => Nodes <= MaxNodes && Subsets <= 1 << 28;
+
+    /// <summary>The matrix, or null when it is too large even for an estimate.</summary>
+    public static WeightMatrix? For(Objective objective) => objective.Count <= MaxLength && objective.Sizes.Length <= 2 * MaxNodes ? new(objective) : null;
 
     /// <summary>For each number of visits: the subsets that have it, and about how many nodes one holds and how many it can still take.</summary>
     public (double Subsets, double Present, double Open)[] Layers()

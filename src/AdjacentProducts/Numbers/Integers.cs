@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AdjacentProducts;
 
 /// <summary>Small pieces of integer arithmetic that the framework lacks.</summary>
@@ -14,10 +16,11 @@ internal static class Integers
     public static BigInteger PowerOfTen(int exponent) => exponent < Tens.Length ? Tens[exponent] : BigInteger.Pow(10, exponent);
 
     /// <summary>The number of decimal digits; none for zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int DigitCount(ulong value)
     {
-        int atLeast = ((BitOperations.Log2(value) + 1) * 1233) >> 12;
-        return atLeast + (value >= Tens[atLeast] ? 1 : 0);
+        int atLeast = unchecked((BitOperations.Log2(value) + 1) * 1233) >> 12;
+        return unchecked(atLeast + (value >= Tens[atLeast] ? 1 : 0));
     }
 
     public static BigInteger Lcm(BigInteger a, BigInteger b) => (a % b).IsZero ? a : a / BigInteger.GreatestCommonDivisor(a, b) * b;

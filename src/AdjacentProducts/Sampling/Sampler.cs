@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace AdjacentProducts;
@@ -9,7 +8,7 @@ namespace AdjacentProducts;
 /// </summary>
 internal sealed class Sampler
 {
-    private const int StepsPerBlock = 1 << 19, MostForFourAtOnce = 1 << 14;
+    private const int StepsPerBlock = 1 << 19;
     private readonly Objective objective;
     private readonly long[] original;
     private readonly int droppedBits;
@@ -59,12 +58,13 @@ internal sealed class Sampler
     {
         int perBlock = Math.Max(1, StepsPerBlock / (original.Length + 16)), blocks = (samples - 1) / perBlock + 1, done = 0;
         var closing = new Lock();
-        Workers.For(blocks, options.UsableThreads, () => new long[original.Length], (block, order) =>
+        Workers.For(blocks, options.UsableThreads, () => (Order: new long[original.Length], Shuffler: new Shuffler(original.Length)), (block, workspace) =>
         {
-            var (random, results) = (new SplitMix(seed, block), open());
+            var ((order, shuffler), results) = (workspace, open());
+            shuffler.Reseed(seed, block);
             original.CopyTo(order, 0);
             for (int left = Math.Min(perBlock, samples - block * perBlock); left > 0; left--)
-                add(results, order, Shuffle(order, ref random) + (objective.IsRing ? (order[0] >> 32) * (order[^1] >> 32) : 0));
+                add(results, order, shuffler.Shuffle(order) + (objective.IsRing ? (order[0] >> 32) * (order[^1] >> 32) : 0));
             lock (closing)
                 close(results);
             options.Reached((double)Interlocked.Increment(ref done) / blocks);
@@ -74,49 +74,4 @@ internal sealed class Sampler
     private BigInteger Score(long[] order, long products) => droppedBits == 0
         ? objective.EdgeFactor * products + objective.Start(KindOf(order[0])) + objective.End(KindOf(order[^1]))
         : objective.ScoreOf(Array.ConvertAll(order, KindOf));
-
-    /// <summary>Fisher–Yates, adding up the products of neighbours as they settle. One random word serves four draws where it can.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static unsafe long Shuffle(long[] order, ref SplitMix source)
-    {
-        unchecked
-        {
-            var random = source;
-            long sum = 0, previous = 0;
-            fixed (long* items = order)
-            {
-                for (ulong left = (ulong)order.Length; left > 0;)
-                {
-                    if (left is < 4 or > MostForFourAtOnce)
-                    {
-                        Draw(items, left, random.NextFor(left--), ref previous, ref sum);
-                        continue;
-                    }
-                    ulong word = random.NextFor(left * (left - 1) * ((left - 2) * (left - 3)));
-                    word = Draw(items, left, word, ref previous, ref sum);
-                    word = Draw(items, left - 1, word, ref previous, ref sum);
-                    word = Draw(items, left - 2, word, ref previous, ref sum);
-                    Draw(items, left - 3, word, ref previous, ref sum);
-                    left -= 4;
-                }
-            }
-            source = random;
-            return sum;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe ulong Draw(long* items, ulong left, ulong word, ref long previous, ref long sum)
-    {
-        unchecked
-        {
-            ulong index = System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported ? System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(word, left) : Math.BigMul(word, left, out _);
-            long item = items[index];
-            items[index] = items[left - 1];
-            items[left - 1] = item;
-            sum += previous * (item >> 32);
-            previous = item >> 32;
-            return word * left;
-        }
-    }
 }

@@ -27,21 +27,19 @@ internal struct SplitMix
         }
     }
 
-    /// <summary>A word whose product with <paramref name="bound"/> has an exactly uniform high half (Lemire's method).</summary>
+    /// <summary>An exactly uniform draw, by Lemire's method.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong NextFor(ulong bound)
+    public int Below(int bound)
     {
         unchecked
         {
-            ulong word = Next();
-            while (word * bound < bound && word * bound < (0 - bound) % bound)
-                word = Next();
-            return word;
+            ulong product;
+            do
+                product = (Next() >> 32) * (ulong)bound;
+            while ((uint)product < (uint)bound && (uint)product < (uint)-bound % (uint)bound);
+            return (int)(product >> 32);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Below(int bound) => unchecked((int)Math.BigMul(NextFor((ulong)bound), (ulong)bound, out _));
 
     public void Shuffle<T>(Span<T> items)
     {

@@ -2,16 +2,18 @@ namespace AdjacentProducts;
 
 /// <summary>
 /// Moves an order towards a total by swapping two values at a time, O(1) a try. It steers in doubles, and every order that it
-/// offers is judged exactly. When no single swap helps, it looks for two whose changes add up to what is missing.
+/// offers is judged exactly. When no single swap helps, it looks for two changes that add up to what is missing:
+/// sorting m changes of each kind tries m² pairs.
 /// </summary>
 internal sealed class SwapWalk
 {
-    private const int StepsPerTry = 25, TriesAtOnce = 256, MostCandidates = 1 << 16;
+    private const int StepsPerTry = 25, TriesAtOnce = 256, MostCandidates = 1 << 16, LongestStretch = 10;
     private readonly IntegerChain chain;
     private readonly int[] kindOfRank, rankAt, placeOf;
     private readonly double[] row;
     private readonly int droppedBits, first, movable;
     private SplitMix random;
+    private long pairedSwaps;
 
     /// <param name="chain">The values.</param>
     /// <param name="start">The kinds of the order to start from.</param>
@@ -51,7 +53,7 @@ internal sealed class SwapWalk
                     if (Math.Abs(missing) < nearest && (Judge() || !budget.Spend(200L * movable)))
                         return;
                     // Several swaps shake it loose; one would only be undone.
-                    missing -= SwapTwoPairs(missing, reach, budget) ?? Swap(Propose()) + Swap(Propose()) + Swap(Propose());
+                    missing -= SwapTwoPairs(missing, reach, budget) ?? StirTwoStretches(missing, reach, budget) ?? Swap(Propose()) + Swap(Propose()) + Swap(Propose());
                 }
                 failures = Descend(ref missing, reach, failures);
             }
@@ -105,7 +107,6 @@ internal sealed class SwapWalk
         return change;
     }
 
-    // Sorting m swaps by their change tries m² pairs of them.
     private double? SwapTwoPairs(double missing, double reach, StepBudget budget)
     {
         var swaps = new (int A, int B)[Math.Min(MostCandidates, (long)movable * (movable - 1) / 2)];
@@ -114,6 +115,7 @@ internal sealed class SwapWalk
         double[] changes = Array.ConvertAll(swaps, Change);
         Array.Sort(changes, swaps);
         budget.Spend(70L * swaps.Length);
+        pairedSwaps += swaps.Length;
         for (int low = 0, high = swaps.Length - 1; low < high;)
         {
             double excess = changes[low] + changes[high] - missing;
@@ -124,5 +126,42 @@ internal sealed class SwapWalk
         return null;
 
         static bool Apart(int place, (int A, int B) swap) => Math.Abs(place - swap.A) > 1 && Math.Abs(place - swap.B) > 1;
+    }
+
+    /// <summary>Few values have few swaps, so two stretches that do not touch are stirred at length, and each is set back to its best moment.</summary>
+    private double? StirTwoStretches(double missing, double reach, StepBudget budget)
+    {
+        int length = Math.Min(LongestStretch, (movable - 1) / 2);
+        if (length < 5 || pairedSwaps < MostCandidates)
+            return null;
+        pairedSwaps = 0;
+        budget.Spend(200L * MostCandidates);
+        int start = first + random.Below(movable - 2 * length);
+        var (left, right) = (Stir(start, length), Stir(start + length + 1, length));
+        for (int low = 0, high = MostCandidates - 1; low < MostCandidates && high >= 0;)
+        {
+            double excess = left.Changes[low] + right.Changes[high] - missing;
+            if (Math.Abs(excess) <= reach)
+                return left.Swaps[..left.Moments[low]].Concat(right.Swaps[..right.Moments[high]]).Sum(Swap);
+            (low, high) = excess < 0 ? (low + 1, high) : (low, high - 1);
+        }
+        return null;
+    }
+
+    /// <summary>Random swaps within a stretch, then undone: the rising changes of the total, and after how many swaps each held.</summary>
+    private ((int A, int B)[] Swaps, double[] Changes, int[] Moments) Stir(int start, int length)
+    {
+        var (swaps, changes, moments) = (new (int, int)[MostCandidates], new double[MostCandidates], new int[MostCandidates]);
+        double change = 0;
+        for (int moment = 0; moment < MostCandidates; moment++)
+        {
+            int a = random.Below(length), b = (a + 1 + random.Below(length - 1)) % length;
+            (changes[moment], moments[moment]) = (change, moment);
+            change += Swap(swaps[moment] = (start + Math.Min(a, b), start + Math.Max(a, b)));
+        }
+        for (int moment = MostCandidates - 1; moment >= 0; moment--)
+            Swap(swaps[moment]);
+        Array.Sort(changes, moments);
+        return (swaps, changes, moments);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class TargetSearch
 
         // A first walk just long enough for an ordinary target, so that small cases soon reach the proof.
         if (high > least.Total && low < greatest.Total)
-            Walk(shuffled, 1, Share(Math.Min(0.4, (0.005 + 4e-5 * chain.Count) / seconds)));
+            Walk(shuffled, 1, Share(Math.Min(0.4, ((chain.Count > 10 ? 0.3 : 0.002) + 4e-5 * chain.Count) / seconds)));
         if (found is null)
         {
             Offer(least.Kinds, least.Total);

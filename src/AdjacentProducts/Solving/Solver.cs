@@ -6,7 +6,7 @@ internal static class Solver
     public static Arrangement Arrange(Chain chain, Values values, Extreme extreme)
     {
         var sorted = new SortedIndex(values.Store);
-        var placer = new IndexPlacer(sorted, GC.AllocateUninitializedArray<int>(values.Count));
+        var placer = new IndexPlacer(sorted, LargeMemory.Allocate<int>(values.Count));
         Construct(chain, sorted, extreme, ref placer);
         var order = new Values(values.Store.Take(placer.Indices, spare: sorted.Entries));
         return new(order, placer.Indices, chain.CostOf(order));

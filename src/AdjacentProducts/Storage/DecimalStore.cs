@@ -48,7 +48,7 @@ internal sealed partial class DecimalStore : ValueStore
         exact = tags is null;
         if (exact)
             return words;
-        var keys = GC.AllocateUninitializedArray<long>(Count);
+        var keys = LargeMemory.Allocate<long>(Count);
         Workers.ForSlices(Count, (_, start, end) =>
         {
             for (int i = start; i < end; i++)
@@ -72,8 +72,8 @@ internal sealed partial class DecimalStore : ValueStore
 
     public override ValueStore Take(int[] indices, long[]? spare = null)
     {
-        var taken = spare ?? GC.AllocateUninitializedArray<long>(indices.Length);
-        var takenTags = tags is null ? null : GC.AllocateUninitializedArray<short>(indices.Length);
+        var taken = spare ?? LargeMemory.Allocate<long>(indices.Length);
+        var takenTags = tags is null ? null : LargeMemory.Allocate<short>(indices.Length);
         Workers.ForSlices(indices.Length, (_, start, end) =>
         {
             Gather(words, indices.AsSpan(start..end), taken.AsSpan(start..end));

@@ -8,8 +8,27 @@ internal static class DecimalText
 {
     private const ulong Zeros = 0x3030303030303030;
 
-    [SkipLocalsInit]
+    /// <summary>A short decimal is put together in one word. Bytes of the buffer past the text may change.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryFormat(ulong digits, int exponent, int negative, Span<byte> utf8, out int written)
+    {
+        unchecked
+        {
+            if (digits is 0 or >= 100_000_000 || exponent is > 0 or < -7 || utf8.Length < 18)
+                return TryFormatAny(digits, exponent, negative, utf8, out written);
+            ulong text = EightDigits(digits);
+            int places = -exponent, blank = Math.Min(BitOperations.TrailingZeroCount(text ^ Zeros) >> 3, 7 - places), point = negative + 8 - places - blank;
+            int kept = places - (BitOperations.LeadingZeroCount(text ^ Zeros) >> 3);
+            utf8[0] = (byte)'-';
+            BinaryPrimitives.WriteUInt64LittleEndian(utf8[negative..], text >> 8 * blank);
+            BinaryPrimitives.WriteUInt64LittleEndian(utf8[point..], text >> 8 * (7 - places) & ~0xFFUL | '.');
+            written = point + (kept + 1 & -kept >> 31);
+            return true;
+        }
+    }
+
+    [SkipLocalsInit]
+    private static bool TryFormatAny(ulong digits, int exponent, int negative, Span<byte> utf8, out int written)
     {
         unchecked
         {

@@ -16,7 +16,7 @@ internal sealed class SortedIndex : ISortedValues<Rational>
     {
         this.store = store;
         indexBits = BitOperations.Log2((uint)Count) + 1;
-        Entries = GC.AllocateUninitializedArray<long>(Count);
+        Entries = LargeMemory.Allocate<long>(Count);
         if (Count > 0)
             Sort();
     }

@@ -13,8 +13,8 @@ internal sealed class StoreBuilder
 
     public StoreBuilder(int capacity)
     {
-        words = GC.AllocateUninitializedArray<long>(capacity);
-        tags = GC.AllocateUninitializedArray<short>(capacity);
+        words = LargeMemory.Allocate<long>(capacity);
+        tags = LargeMemory.Allocate<short>(capacity);
     }
 
     /// <summary>Whether <see cref="Set(int, ulong, int, bool)"/> takes this exponent. Every double's is taken.</summary>

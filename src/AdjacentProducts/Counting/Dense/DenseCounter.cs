@@ -32,7 +32,7 @@ internal static class DenseCounter
         var layers = matrix.Layers();
         int sweeps = matrix.Objective.IsSymmetric ? 1 : 2;
         double steps = sweeps * layers[..(back + 1)].Sum(layer => layer.Subsets);
-        double nanoseconds = sweeps * layers[..(back + 1)].Select((layer, visits) => layer.Subsets * (visits == back ? 0.5 : 1) * (10 + layer.Open * (1.7 + 0.22 * layer.Present))).Sum();
+        double nanoseconds = sweeps * layers[..(back + 1)].Select((layer, visits) => layer.Subsets * (visits == back ? 0.5 : 1) * (20 + layer.Open * (3.2 + 0.42 * layer.Present))).Sum();
         double batchSeconds = 1e-9 * (nanoseconds * lanes.Slowness + matrix.Nodes * matrix.Nodes * (3 * lanes.Points + matrix.Nodes));
         double entries = layers[matrix.Length / 2].Subsets * layers[matrix.Length / 2].Open * sweeps / 2 + 1.2 * matrix.Subsets / (matrix.Sizes[^1] + 1);
         double shared = 32 * steps + (double)matrix.Span * (60 + certainBits / 4);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace AdjacentProducts;
 
@@ -37,6 +38,7 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
         (this.plan, this.cancellation, nodes) = (plan, cancellation, plan.QueueLengths.Length);
         long length = (nodes + 2) * nodes + nodes * nodes * (nodes + 1) + nodes + 1 + plan.StackLength + plan.QueueLengths.Sum(queue => (long)queue);
         monomials = (TVector*)NativeMemory.AlignedAlloc((nuint)(length * sizeof(TVector)), 64);
+        LargeMemory.Advise(monomials, length * sizeof(TVector));
         pairedRows = monomials + (nodes + 2) * nodes;
         pairs = pairedRows + nodes * nodes * (nodes + 1);
         stack = pairs + nodes + 1;
@@ -103,11 +105,11 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
                     if (at % StepsBetweenChecks == 0)
                         cancellation.ThrowIfCancellationRequested();
                     var (present, open, twice, action) = steps[at];
-                    int pairCount = ReadPairs(present, queue, rows);
+                    var rowsEnd = ReadPairs(present, queue, rows);
                     if ((action & SweepAction.Push) != 0)
                     {
                         var pushed = new Pusher { Next = top };
-                        Extend(lanes, rows, pairCount, open, action, ref pushed);
+                        Extend(lanes, rows, rowsEnd, open, action, ref pushed);
                         for (uint rest = (action & SweepAction.Enqueue) != 0 ? open : 0; rest != 0; rest &= rest - 1)
                             queue[BitOperations.TrailingZeroCount(rest)].Enqueue(*top++);
                         top = pushed.Next;
@@ -115,7 +117,7 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
                     else if ((action & SweepAction.Enqueue) != 0)
                     {
                         var queued = new Enqueuer(queue);
-                        Extend(lanes, rows, pairCount, open, action, ref queued);
+                        Extend(lanes, rows, rowsEnd, open, action, ref queued);
                     }
                     if ((action & SweepAction.Join) != 0)
                     {
@@ -130,11 +132,10 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
 
     // Pairs are formed from the slow digits down, so successive subsets keep using the same rows of weights.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ReadPairs(uint present, Queue* queue, TVector** rows)
+    private TVector** ReadPairs(uint present, Queue* queue, TVector** rows)
     {
         unchecked
         {
-            int count = 0;
             for (var pair = pairs; present != 0; pair += 2)
             {
                 int high = BitOperations.Log2(present), low = high;
@@ -145,36 +146,37 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
                     second = queue[low].Dequeue();
                 }
                 (pair[0], pair[1]) = TLanes.Pair(first, second);
-                rows[count++] = PairedRow(high, low);
+                *rows++ = PairedRow(high, low);
             }
-            return count;
+            return rows;
         }
     }
 
     /// <summary>Steps the paths over a subset on to each open node, four nodes at a time while they last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Extend<TTarget>(TLanes lanes, TVector** rows, int pairCount, uint open, SweepAction action, ref TTarget target) where TTarget : ITarget
+    private void Extend<TTarget>(TLanes lanes, TVector** rows, TVector** rowsEnd, uint open, SweepAction action, ref TTarget target) where TTarget : ITarget
     {
         unchecked
         {
-            for (int first = (action & SweepAction.FromEnd) != 0 ? nodes + 1 : nodes; pairCount == 0 && open != 0;)
+            while (rows == rowsEnd && open != 0)
             {
                 nint node = Take(ref open);
-                target.Put(node, monomials[first * nodes + node]);
+                target.Put(node, monomials[((action & SweepAction.FromEnd) != 0 ? nodes + 1 : nodes) * nodes + node]);
             }
             while (BitOperations.PopCount(open) >= 4)
             {
                 nint a = Take(ref open), b = Take(ref open), c = Take(ref open), d = Take(ref open);
+                nint toA = 2 * sizeof(TVector) * a, toB = 2 * sizeof(TVector) * b, toC = 2 * sizeof(TVector) * c, toD = 2 * sizeof(TVector) * d;
                 TVector a0 = default, a1 = default, b0 = default, b1 = default, c0 = default, c1 = default, d0 = default, d1 = default;
                 var pair = pairs;
-                for (nint i = 0; i < pairCount; i++, pair += 2)
+                for (var row = rows; row < rowsEnd; row++, pair += 2)
                 {
                     TVector x = pair[0], y = pair[1];
-                    var row = rows[i];
-                    (a0, a1) = (TLanes.MultiplyAdd(a0, x, row[2 * a]), TLanes.MultiplyAdd(a1, y, row[2 * a + 1]));
-                    (b0, b1) = (TLanes.MultiplyAdd(b0, x, row[2 * b]), TLanes.MultiplyAdd(b1, y, row[2 * b + 1]));
-                    (c0, c1) = (TLanes.MultiplyAdd(c0, x, row[2 * c]), TLanes.MultiplyAdd(c1, y, row[2 * c + 1]));
-                    (d0, d1) = (TLanes.MultiplyAdd(d0, x, row[2 * d]), TLanes.MultiplyAdd(d1, y, row[2 * d + 1]));
+                    byte* first = (byte*)*row, second = (byte*)(*row + 1);
+                    (a0, a1) = (TLanes.MultiplyAdd(a0, x, *(TVector*)(first + toA)), TLanes.MultiplyAdd(a1, y, *(TVector*)(second + toA)));
+                    (b0, b1) = (TLanes.MultiplyAdd(b0, x, *(TVector*)(first + toB)), TLanes.MultiplyAdd(b1, y, *(TVector*)(second + toB)));
+                    (c0, c1) = (TLanes.MultiplyAdd(c0, x, *(TVector*)(first + toC)), TLanes.MultiplyAdd(c1, y, *(TVector*)(second + toC)));
+                    (d0, d1) = (TLanes.MultiplyAdd(d0, x, *(TVector*)(first + toD)), TLanes.MultiplyAdd(d1, y, *(TVector*)(second + toD)));
                 }
                 target.Put(a, lanes.Reduce(a0, a1));
                 target.Put(b, lanes.Reduce(b0, b1));
@@ -186,8 +188,8 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
                 nint a = Take(ref open);
                 TVector a0 = default, a1 = default;
                 var pair = pairs;
-                for (nint i = 0; i < pairCount; i++, pair += 2)
-                    (a0, a1) = (TLanes.MultiplyAdd(a0, pair[0], rows[i][2 * a]), TLanes.MultiplyAdd(a1, pair[1], rows[i][2 * a + 1]));
+                for (var row = rows; row < rowsEnd; row++, pair += 2)
+                    (a0, a1) = (TLanes.MultiplyAdd(a0, pair[0], (*row + 2 * a)[0]), TLanes.MultiplyAdd(a1, pair[1], (*row + 2 * a)[1]));
                 target.Put(a, lanes.Reduce(a0, a1));
             }
         }
@@ -216,6 +218,7 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
         uint bit = 1u << BitOperations.Log2(present);
         present ^= bit;
         var entry = *unchecked(--top);
+        Prefetch(unchecked(top - 32));
         return (twice & bit) != 0 ? lanes.Add(entry, entry) : entry;
     }
 
@@ -225,6 +228,13 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
         nint node = BitOperations.TrailingZeroCount(mask);
         mask &= unchecked(mask - 1);
         return node;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(TVector* entry)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(entry);
     }
 
     private interface ITarget
@@ -261,6 +271,7 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
         public TVector Dequeue()
         {
             var entry = *Head;
+            Prefetch(unchecked(Head + 8));
             Head = After(Head);
             return entry;
         }

@@ -13,15 +13,15 @@ namespace AdjacentProducts;
 internal sealed record LaneKind(string Name, int Points, int Bytes, bool IsShort, double Slowness, Func<SweepPlan, CancellationToken, IEvaluator> Create)
 {
     private static readonly LaneKind Short512 = new("short512", 32, 64, true, 1, (plan, cancellation) => new Evaluator<ShortLanes512, Vector512<short>>(plan, cancellation));
-    private static readonly LaneKind Short256 = new("short256", 16, 32, true, 0.8, (plan, cancellation) => new Evaluator<ShortLanes256, Vector256<short>>(plan, cancellation));
-    private static readonly LaneKind Doubles = new("double", DoubleLanes.Count, 8 * DoubleLanes.Count, false, Vector.IsHardwareAccelerated ? 0.8 : 10,
+    private static readonly LaneKind Short256 = new("short256", 16, 32, true, 0.65, (plan, cancellation) => new Evaluator<ShortLanes256, Vector256<short>>(plan, cancellation));
+    private static readonly LaneKind Doubles = new("double", DoubleLanes.Count, 8 * DoubleLanes.Count, false, Vector.IsHardwareAccelerated ? 0.85 : 10,
         (plan, cancellation) => new Evaluator<DoubleLanes, Vector<double>>(plan, cancellation));
 
     /// <summary>What this processor has, fastest first. The last one works everywhere.</summary>
     public static LaneKind[] Supported { get; } = Avx512BW.IsSupported ? [Short512, Short256, Doubles] : Avx2.IsSupported ? [Short256, Doubles] : [Doubles];
 
     /// <summary>A fixed machine to estimate on, so that a choice of method is the same on every real one.</summary>
-    public static LaneKind[] Reference { get; } = [Short256, Doubles with { Points = 4, Bytes = 32, Slowness = 0.8 }];
+    public static LaneKind[] Reference { get; } = [Short256, Doubles with { Points = 4, Bytes = 32, Slowness = 0.85 }];
 
     /// <summary>
     /// The greatest prime with which a sum of so many products stays exact. In 16 bits the reduced sum must be within 3p/2,

@@ -14,7 +14,7 @@ internal static class MeetInTheMiddle
 
     public static Effort EstimateTail(WeightMatrix? matrix, int threads)
     {
-        if (matrix is null || matrix.Length is < 2 or > 100 || matrix.Paths > long.MaxValue)
+        if (matrix is not { IsWalkable: true } || matrix.Length is < 2 or > 100 || matrix.Paths > long.MaxValue)
             return Effort.OutOfReach;
         var (layers, paths) = (matrix.Layers(), matrix.PathsPerSubset());
         int front = matrix.Length / 2, back = matrix.Length - front;
@@ -100,7 +100,8 @@ internal static class MeetInTheMiddle
 
         long[] NewSums()
         {
-            var sums = new long[sumCount];
+            var sums = LargeMemory.Allocate<long>(sumCount);
+            Array.Clear(sums);
             ofThreads.Add(sums);
             return sums;
         }

@@ -21,7 +21,7 @@ internal static class SparseCounter
             widest = Math.Max(widest, read);
         }
         var (nanoseconds, bytes) = WidthCosts(matrix);
-        var effort = new Effort(1e-9 * nanoseconds * entries / Math.Min(threads, 1.7), 3 * bytes * widest);
+        var effort = new Effort(2e-9 * nanoseconds * entries / Math.Min(threads, 1.7), 3 * bytes * widest);
         return new(effort, options => (matrix.Bits, matrix.Paths <= long.MaxValue) switch
         {
             ( <= 64, true) => Count<long, long>(matrix, entries, options),
@@ -74,7 +74,7 @@ internal static class SparseCounter
             {
                 // The estimate of distinct scores can be low, so the limit is also kept as the lists grow.
                 if ((held + length) * bytes > options.MaxMemory || length > Array.MaxLength)
-                    throw new TooMuchWorkException(Effort.OutOfReach, options);
+                    throw new TooMuchWorkException($"The distinct costs outgrew the memory limit of {Effort.Size(options.MaxMemory)}.");
                 var tally = TallyMerge<TScore, TCount>.Of(Array.ConvertAll(ending, entry => (entry.Tally, row[entry.Node])), options.UsableThreads, options.Cancellation);
                 held += tally.Length;
                 options.Reached((merged += length + 40) / expectedEntries);

@@ -10,7 +10,7 @@ internal static class TallyMerge<TScore, TCount>
     public static Tally<TScore, TCount> Of((Tally<TScore, TCount> Tally, TScore Shift)[] terms, int threads, CancellationToken cancellation)
     {
         int room = terms.Sum(term => term.Tally.Length), parts = Math.Max(1, room / EntriesPerPart);
-        var (scores, counts) = (GC.AllocateUninitializedArray<TScore>(room), GC.AllocateUninitializedArray<TCount>(room));
+        var (scores, counts) = (LargeMemory.Allocate<TScore>(room), LargeMemory.Allocate<TCount>(room));
 
         // Every tally is cut at the same scores, so the parts merge independently.
         var (longest, longestShift) = terms.MaxBy(term => term.Tally.Length);
