@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace AdjacentProducts.Input;
+
+/// <summary>Finds the header and the first row of data. When in doubt a row is data, so that a bad cell is reported and not skipped.</summary>
+internal sealed partial class HeaderFinder(Source source, List<Row> rows, Shape shape)
+{
+    /// <summary>The indices of the header, if any, and of the first row of data.</summary>
+    public (int? Header, int First) Find(bool? hasHeader)
+    {
+        int fitting = rows.FindIndex(shape.Fits) is >= 0 and var index ? index : rows.FindIndex(row => row.Numbers > 0);
+        int first = fitting;
+        bool pastGap = false;
+        for (int at = fitting - 1; at >= 0; at--)
+        {
+            var row = rows[at];
+            pastGap |= row.IsBlank;
+            if (!row.HasContent)
+                continue;
+            if (IsHeader(row) && !(shape.UsedColumns == 1 && (row.Words > 3 || (pastGap && row.Words > 1))))
+                return hasHeader == false ? (null, NextContent(at)) : Below(Topmost(at));
+            if (row.Width > 1 && shape.IsDetail(row) || !MayBeData(row))
+                break;
+            // With no header above it, a row after a gap is a title unless it has something like a value.
+            if (!pastGap || shape.Has(row, CellKind.Number) || shape.Has(row, CellKind.Odd) || shape.Has(row, CellKind.Missing))
+                first = at;
+        }
+        if (hasHeader == true)
+            return (first, NextContent(first));
+        if (hasHeader is null)
+            RequireNoHiddenHeader(first);
+        return (hasHeader is null && first > 0 && rows[first - 1] is { IsComment: true, Width: > 1 } comment && comment.Width == shape.Width && IsHeader(comment) ? first - 1 : null, first);
+    }
+
+    private int NextContent(int at) => rows.FindIndex(at + 1, row => row.HasContent) is >= 0 and var next ? next : throw new InputException("There are no values below the header. Check the file.");
+
+    private bool IsHeader(Row row) =>
+        row.Kinds.Contains(CellKind.Word) && !shape.Has(row, CellKind.Number) && (shape.Has(row, CellKind.Word) || (row.Width < shape.Width && row.Width > 1 && row.Numbers == 0))
+        && 2 * shape.NumericColumns.Count(column => row[column] == CellKind.Odd) < shape.NumericColumns.Length
+        && row.Kinds.Count(kind => kind != CellKind.Empty) >= Math.Min(2, shape.UsedColumns - (row[0] == CellKind.Empty && shape.UsedColumns > 1 && !shape.StartsWithWords ? 1 : 0))
+        && !IsPlainlyUnits(row) && (!shape.IsSpaced || row.Width == shape.Width || row.Width == shape.Width - 1);
+
+    private bool MayBeData(Row row) => IsPlainlyUnits(row) || (row.Width == shape.Width
+        ? shape.Has(row, CellKind.Number) ? shape.StartsWithWords || !shape.IsProse(row) : !shape.IsProse(row) && (shape.UsedColumns > 1 || !shape.Has(row, CellKind.Word))
+        : row.Numbers > 0 ? !shape.IsProse(row) && row.Words <= shape.Words + (shape.StartsWithWords ? 2 : 0) : row[0] == CellKind.Odd && row.Words == 0);
+
+    /// <summary>A row of names right above another makes that one a row of units or of bad data, unless it is a title or names groups.</summary>
+    private int Topmost(int at)
+    {
+        while (at > 0 && rows[at - 1] is { HasContent: true } upper && IsHeader(upper) && upper.Width == rows[at].Width && upper.IsPadded == rows[at].IsPadded && !shape.IsDetail(upper)
+            && upper.Kinds.Count(kind => kind != CellKind.Empty) >= rows[at].Kinds.Count(kind => kind != CellKind.Empty) && (shape.UsedColumns > 1 || upper.Words == 1))
+        {
+            at--;
+        }
+        return at;
+    }
+
+    private (int? Header, int First) Below(int header) => (header, MayBeUnits(rows[NextContent(header)]) ? NextContent(NextContent(header)) : NextContent(header));
+
+    /// <summary>Whether the row is units and could be no header: all in brackets, or well-known ones for only some columns.</summary>
+    private bool IsPlainlyUnits(Row row) => AllCells(row, Bracketed()) || (AllCells(row, KnownUnit()) && row.Cells.Count(cell => cell != "") < shape.UsedColumns);
+
+    /// <summary>Right below a header, words in two or more numeric columns of a table without labels are units too.</summary>
+    private bool MayBeUnits(Row row) => IsPlainlyUnits(row) || AllCells(row, KnownUnit())
+        || (row.Numbers == 0 && !shape.StartsWithWords && shape.NumericColumns.Count(column => row[column] == CellKind.Word) >= 2 && !shape.Has(row, CellKind.Odd));
+
+    private static bool AllCells(Row row, Regex pattern) => row.Filled > 0 && row.Cells.All(cell => cell == "" || pattern.IsMatch(cell));
+
+    // Years or 0, 1, 2 across the first row are often names; so is a row with a word where the others have numbers.
+    private void RequireNoHiddenHeader(int first)
+    {
+        if (rows.Skip(first + 1).FirstOrDefault(shape.Fits) is not { } second)
+            return;
+        int[]? Run(Row row) => shape.NumericColumns.Where(column => row[column] == CellKind.Number).Select(column => int.TryParse(row.Cells[column], CultureInfo.InvariantCulture, out int n) ? n : -9).ToArray()
+            is var run && run.Length > 0 && run.Zip(run.Skip(1)).All(pair => pair.Second - 1L == pair.First) ? run : null;
+        var row = rows[first];
+        bool counts = Run(row) is [0, _, ..] or [>= 1800 and <= 2200, _, ..] ? Run(second) is null : Run(row) is [0] && row[0] == CellKind.Empty && second[0] != CellKind.Empty;
+        if (counts || (row.Width == shape.Width && shape.Has(row, CellKind.Word) && shape.Has(row, CellKind.Number)))
+            throw new InputException($"At {source.Where(row.Start)}, '{Rational.Quote(row.Shown)}' could be names or data. Say which with --header yes or --header no.");
+    }
+
+    [GeneratedRegex(@"^[(\[（][^\d]+[)\]）]$")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"^([kmcµ]?[gmslwv]|kwh|[km]?hz|min|h|[kmg]b|%|°[cf]|ppm|usd|eur|gbp|\p{Sc})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex KnownUnit();
+}
