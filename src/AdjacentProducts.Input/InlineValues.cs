@@ -7,8 +7,7 @@ public static class InlineValues
     public static Values Parse(IEnumerable<string> arguments)
     {
         string[] words = Words(arguments);
-        var ranges = words.Select((word, i) => AsRange(word, Invariant($"Value {i + 1}"))).ToArray();
-        var count = ranges.Aggregate(BigInteger.Zero, (sum, range) => sum + (range?.Count ?? 1));
+        var (ranges, count) = (Ranges(words), Count(words));
         Limits.RequireCount(count);
         if (ranges is [var (family, length)])
             return family.Take(length);
@@ -21,6 +20,9 @@ public static class InlineValues
         }
         return builder.Build(next);
     }
+
+    /// <summary>How many values there are, without writing out the ranges.</summary>
+    public static BigInteger Count(IEnumerable<string> arguments) => Ranges(Words(arguments)).Aggregate(BigInteger.Zero, (sum, range) => sum + (range?.Count ?? 1));
 
     /// <summary>The family behind arguments that are just one range, so that a closed form can stand in for its terms.</summary>
     public static (Family Family, BigInteger Count)? OnlyRange(IEnumerable<string> arguments) => Words(arguments) is [var word] ? AsRange(word, "Value 1") : null;
@@ -37,6 +39,8 @@ public static class InlineValues
             ? throw new InputException("Two commas have no value between them. Remove one, or put the value in.")
             : [.. items.SelectMany(item => item.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
     }
+
+    private static (Family Family, BigInteger Count)?[] Ranges(string[] words) => [.. words.Select((word, i) => AsRange(word, Invariant($"Value {i + 1}")))];
 
     private static (Family Family, BigInteger Count)? AsRange(string word, string subject)
     {

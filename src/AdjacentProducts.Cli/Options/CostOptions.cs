@@ -1,0 +1,20 @@
+namespace AdjacentProducts.Cli;
+
+/// <summary>The options that choose a cost.</summary>
+internal static class CostOptions
+{
+    private static readonly Dictionary<string, Cost> Costs = Cost.Named.ToDictionary(cost => cost.Name);
+    private static readonly Option<string> Name = new("--cost") { Description = "What to add up (default: voucher).", HelpName = string.Join('|', Costs.Keys), CompletionSources = { Costs.Keys.ToArray() } };
+    private static readonly Option<string> Left = new("--left") { Description = "The neighbour before the first value, in place of the voucher cost's 1.", HelpName = "number" };
+    private static readonly Option<string> Right = new("--right") { Description = "The neighbour after the last value, in place of the voucher cost's 0.", HelpName = "number" };
+
+    public static Option[] All { get; } = [Name, Left, Right];
+
+    public static Cost Read(Call call)
+    {
+        var cost = call.Get(Name) is { } name ? Choice.Meaning(Name.Name, name, Costs) : Cost.Voucher;
+        if (cost != Cost.Voucher)
+            call.Forbid($"replaces a boundary of the voucher cost, so it cannot go with --cost {cost.Name}. Leave one of them out", Left, Right);
+        return call.Has(Left) || call.Has(Right) ? Cost.Between(call.Number(Left) ?? 1, call.Number(Right) ?? 0) : cost;
+    }
+}

@@ -1,0 +1,19 @@
+namespace AdjacentProducts.Cli.Tests;
+
+/// <summary>A temporary folder.</summary>
+public sealed class Folder : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("adjprod");
+
+    public IEnumerable<string> Names => folder.GetFiles().Select(file => file.Name);
+
+    public string PathOf(string name) => Path.Combine(folder.FullName, name);
+
+    public string Write(string name, string text)
+    {
+        File.WriteAllText(PathOf(name), text);
+        return PathOf(name);
+    }
+
+    public void Dispose() => folder.Delete(recursive: true);
+}
