@@ -43,10 +43,9 @@ public sealed class DistributionPlot
             Export(Draw(null, OxyColors.Undefined, width / 8), width, 340, isDocument: false),
             (svg, role) => svg.Replace(Invariant($"rgb({role.Colour.R},{role.Colour.G},{role.Colour.B})"), $"var(--{role.Name})"));
 
-    // OxyPlot measures text right only in a font that it knows, and many viewers ignore SVG's own baselines.
+    // Many viewers ignore SVG's own baselines, hence the workaround.
     private static string Export(PlotModel model, int width, int height, bool isDocument) =>
-        new SvgExporter { Width = width, Height = height, IsDocument = isDocument, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model)
-            .Replace("font-family=\"Arial\"", "font-family=\"Arial, Helvetica, sans-serif\"")
+        new SvgExporter { Width = width, Height = height, IsDocument = isDocument, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new TextMeasurer() }.ExportToString(model)
             .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {width} {height}\" "));
 
     private PlotModel Draw(string? title, OxyColor background, int maxBins)
@@ -64,10 +63,10 @@ public sealed class DistributionPlot
         double X(Rational value) => ((value - origin) / unit).To<double>();
         string label = quantity + (origin.Sign == 0 ? "" : $" − {origin:G30}") + (unit == 1 ? "" : $", in units of {unit:G1}");
 
-        var model = new PlotModel { Title = title, TitleFontSize = 15, Background = background, TextColor = Ink, PlotAreaBorderThickness = new(0), DefaultFont = "Arial", Culture = CultureInfo.InvariantCulture };
+        var model = new PlotModel { Title = title, TitleFontSize = 15, Background = background, TextColor = Ink, PlotAreaBorderThickness = new(0), DefaultFont = "Arial, Helvetica, sans-serif", Culture = CultureInfo.InvariantCulture };
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = label, Minimum = X(shown.Min() - span / 30), Maximum = X(shown.Max() + span / 30), AxislineStyle = LineStyle.Solid, AxislineColor = Ink, TicklineColor = Ink, MinorTickSize = 0, StringFormat = "0.########", AxisTitleDistance = 10 });
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, Title = "share of orders", Minimum = 0, MaximumPadding = 0.12, MajorGridlineStyle = LineStyle.Solid, MajorGridlineColor = Grid, TickStyle = TickStyle.None, StringFormat = "0.###%", AxisTitleDistance = 12 });
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 2 });
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 2, LegendLineSpacing = 4, LegendItemSpacing = 12 });
 
         var bars = new RectangleBarSeries { Title = distribution?.IsExact switch { true => "exact", false => "sampled", _ => null }, FillColor = Bars, StrokeThickness = 0 };
         foreach (var bin in bins.Where(bin => !bin.Count.IsZero))

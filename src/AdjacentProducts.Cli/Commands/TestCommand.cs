@@ -34,7 +34,7 @@ internal sealed class TestCommand() : Subcommand(
             call.Forbid("limits --method exact. Add that, or leave it out", WorkFlags.MaxTime, WorkFlags.MaxMemory);
         var reading = ValueOptions.Read(call, destination);
         if (reading.Dropped > 0)
-            call.Notice("The values on either side of a dropped one now count as neighbours.");
+            call.Notice(Wording.DroppedValuesJoinNeighbours);
 
         var test = Test(call, reading.Values, options);
         plot?.Write(stream => stream.Write(Encoding.UTF8.GetBytes(WorkFlags.Run(call, "Plotting", work => DistributionPlot.Of(test, work)).ToFile())));
@@ -65,22 +65,8 @@ internal sealed class TestCommand() : Subcommand(
         "",
         .. Text.Wrap(test.Conclusion),
         "",
-        .. Text.Fields(
-            ("statistic", $"{Wording.Brief(test.Value, 5)}  ({Wording.Name(test.Options)})"),
-            ("if random", $"{Wording.Brief(test.Mean, 5)} on average, give or take {test.Variance.ApproximateSquareRoot():G3}  (z = {Rational.From(test.Z):G5})"),
-            ("possible", test.Range is var (min, max) ? $"from {min:G5} to {max:G5}, over all orders of these values" : null),
-            ("p-value", Wording.PValue(test)),
-            ("", "the chance that a random order looks at least this " + test.Options.Alternative switch
-            {
-                Alternative.Positive => "smooth (one-sided, positive)",
-                Alternative.Negative => "jagged (one-sided, negative)",
-                _ => "smooth or jagged (two-sided)",
-            }),
-            ("exactly", test.ExactPValue is { } exact && Fraction(exact).Length <= 100 ? Fraction(exact) : null),
-            ("method", Wording.Method(test))),
+        .. Text.Fields([.. Wording.Facts(test)]),
     ];
-
-    private static string Fraction(Rational value) => Invariant($"{value.Numerator}/{value.Denominator}");
 
     private static void WriteFields(Utf8JsonWriter json, SerialTest test)
     {
@@ -102,7 +88,7 @@ internal sealed class TestCommand() : Subcommand(
         json.WriteRaw("pValue", test.PValue.ToString(17));
         json.WriteNumber("log10PValue", test.PValue.Log10);
         if (test.ExactPValue is { } exact)
-            json.WriteString("exactPValue", Fraction(exact));
+            json.WriteString("exactPValue", Wording.Fraction(exact));
         if (test.Interval is var (low, high))
         {
             json.WriteNumber("samples", test.Options.Samples);

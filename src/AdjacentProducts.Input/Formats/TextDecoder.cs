@@ -6,16 +6,16 @@ namespace AdjacentProducts.Input;
 /// <summary>Turns the bytes of a text file into UTF-8, and takes off what only describes the file.</summary>
 internal static class TextDecoder
 {
+    // Windows-1252 is Latin-1 but for these, from 0x80. The framework's code pages would add half a megabyte to the page.
+    private const string Windows1252 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
     private static readonly SearchValues<byte> Controls = SearchValues.Create([.. Enumerable.Range(0, 32).Except([9, 10, 11, 12, 13, 26, 27]).Select(code => (byte)code)]);
-
-    private static Encoding Windows1252 => field ??= CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     public static Source Decode(ArraySegment<byte> bytes)
     {
-        var encoding = WideEncoding(bytes) ?? (Utf8.IsValid(bytes) || bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? null : Windows1252);
+        var encoding = WideEncoding(bytes) ?? (Utf8.IsValid(bytes) || bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? null : Encoding.Latin1);
         if (encoding is not null && bytes.Count > 600_000_000)
             throw new InputException("Text that is not UTF-8 is limited to 600 MB. Save the file as UTF-8.");
-        var text = encoding is null ? bytes : Encoding.Convert(encoding, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
+        var text = encoding is null ? bytes : ToUtf8(bytes, encoding);
         bool marked = encoding is not null;
         for (; text.AsSpan().StartsWith(Encoding.UTF8.Preamble); marked = true)
             text = text[3..];
@@ -39,6 +39,14 @@ internal static class TextDecoder
     {
         if (WideEncoding(start) is null && start.ContainsAny(Controls))
             throw NotText();
+    }
+
+    private static byte[] ToUtf8(ArraySegment<byte> bytes, Encoding encoding)
+    {
+        char[] text = encoding.GetChars(bytes.Array!, bytes.Offset, bytes.Count);
+        foreach (ref char c in encoding == Encoding.Latin1 ? text.AsSpan() : [])
+            c = c is >= '\u0080' and < '\u00A0' ? Windows1252[c - 0x80] : c;
+        return Encoding.UTF8.GetBytes(text);
     }
 
     private static InputException NotText() => new("This is a binary file, not text or an .xlsx workbook. Unpack it, or export the values as CSV.");
