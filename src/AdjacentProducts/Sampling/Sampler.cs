@@ -56,15 +56,14 @@ internal sealed class Sampler
 
     private void Run<TBlock>(int samples, long seed, WorkOptions options, Func<TBlock> open, Action<TBlock, long[], long> add, Action<TBlock> close)
     {
-        int perBlock = Math.Max(1, StepsPerBlock / (original.Length + 16)), blocks = (samples - 1) / perBlock + 1, done = 0;
+        int perBlock = Math.Max(8, StepsPerBlock / (original.Length + 16)), blocks = (samples - 1) / perBlock + 1, done = 0;
         var closing = new Lock();
-        Workers.For(blocks, options.UsableThreads, () => (Order: new long[original.Length], Shuffler: new Shuffler(original.Length)), (block, workspace) =>
+        Workers.For(blocks, options.UsableThreads, () => new Shuffler(original), (block, shuffler) =>
         {
-            var ((order, shuffler), results) = (workspace, open());
-            shuffler.Reseed(seed, block);
-            original.CopyTo(order, 0);
+            var (order, results) = (shuffler.Order, open());
+            shuffler.Restart(seed, block);
             for (int left = Math.Min(perBlock, samples - block * perBlock); left > 0; left--)
-                add(results, order, shuffler.Shuffle(order) + (objective.IsRing ? (order[0] >> 32) * (order[^1] >> 32) : 0));
+                add(results, order, shuffler.Shuffle() + (objective.IsRing ? (order[0] >> 32) * (order[^1] >> 32) : 0));
             lock (closing)
                 close(results);
             options.Reached((double)Interlocked.Increment(ref done) / blocks);

@@ -5,75 +5,91 @@ using System.Runtime.Intrinsics;
 namespace AdjacentProducts;
 
 /// <summary>
-/// Fisher–Yates shuffles, with the draws made eight at a time by xoshiro128++ (Blackman and Vigna) before the swaps begin,
-/// so that no swap waits for its address. Every order is exactly as likely, and the same on every processor.
+/// Fisher–Yates shuffles. While the swaps of one keep the memory units busy, the vector units draw for the next, eight places
+/// at a time, by xoshiro128++ (Blackman and Vigna). Every order is exactly as likely, and the same on every processor.
 /// </summary>
-internal sealed class Shuffler(int length)
+internal sealed class Shuffler
 {
     private const int Lanes = 8, MostInLanes = 1 << 16;
-    private readonly uint[] partners = new uint[length + Lanes];
-    private readonly uint[] state = new uint[4 * Lanes];
-
-    // Lemire's method: a word is drawn again when the lower half of its product is below 2³² mod the number of choices.
-    private readonly uint[] leastFair = [.. Enumerable.Range(1, Math.Min((length + Lanes - 1) / Lanes * Lanes, MostInLanes)).Select(choices => (uint)((1L << 32) % choices))];
+    private readonly long[] original;
+    private readonly uint[] partners, leastFair, state = new uint[4 * Lanes];
     private SplitMix spare;
 
-    public void Reseed(long seed, long stream)
+    public Shuffler(long[] original)
+    {
+        (this.original, Order) = (original, new long[original.Length]);
+        partners = new uint[Math.Min(original.Length / Lanes * Lanes, MostInLanes)];
+        // Lemire's method: a word is drawn again when the lower half of its product is below 2³² mod the number of choices.
+        leastFair = [.. Enumerable.Range(1, partners.Length).Select(choices => (uint)((1L << 32) % choices))];
+    }
+
+    public long[] Order { get; }
+
+    /// <summary>Starts a stream of orders that does not depend on what came before.</summary>
+    public void Restart(long seed, long stream)
     {
         spare = new(seed, stream);
         foreach (ref uint word in state.AsSpan())
             word = unchecked((uint)spare.Next());
+        Shuffle();
+        original.CopyTo(Order, 0);
     }
 
-    /// <summary>Shuffles the items, and returns the sum of the products of neighbours' upper halves.</summary>
+    /// <summary>Shuffles <see cref="Order"/>, and returns the sum of the products of neighbours' upper halves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe long Shuffle(long[] order)
+    public unsafe long Shuffle()
     {
-        Draw();
         unchecked
         {
             long sum = 0, previous = 0;
-            fixed (long* items = order)
-            fixed (uint* partner = partners)
+            fixed (long* items = Order)
+            fixed (uint* partner = partners, fair = leastFair)
             {
-                for (nint last = length - 1; last >= 0; last--)
+                for (int place = Order.Length - 1; place >= partners.Length; place--)
+                    Settle(items + place, items + spare.Below(place + 1), ref sum, ref previous);
+
+                var words = MemoryMarshal.Cast<uint, Vector256<uint>>(state.AsSpan());
+                var (a, b, c, d) = (words[0], words[1], words[2], words[3]);
+                var choices = Vector256<uint>.Indices + Vector256.Create((uint)partners.Length + 1);
+                for (nint first = partners.Length - Lanes; first >= 0; first -= Lanes)
                 {
-                    long* other = items + partner[last];
-                    long item = *other;
-                    (*other, items[last]) = (items[last], item);
-                    (sum, previous) = (sum + previous * (item >> 32), item >> 32);
+                    long* places = items + first;
+                    uint* drawn = partner + first;
+                    Settle(places + 7, items + drawn[7], ref sum, ref previous);
+                    Settle(places + 6, items + drawn[6], ref sum, ref previous);
+                    Settle(places + 5, items + drawn[5], ref sum, ref previous);
+                    Settle(places + 4, items + drawn[4], ref sum, ref previous);
+                    Settle(places + 3, items + drawn[3], ref sum, ref previous);
+                    Settle(places + 2, items + drawn[2], ref sum, ref previous);
+                    Settle(places + 1, items + drawn[1], ref sum, ref previous);
+                    Settle(places, items + drawn[0], ref sum, ref previous);
+
+                    choices -= Vector256.Create((uint)Lanes);
+                    Vector256<uint> word;
+                    do
+                    {
+                        word = Rotate(a + d, 7) + a;
+                        (c, d) = (c ^ a, d ^ b);
+                        (a, b, c, d) = (a ^ d, b ^ c, c ^ b << 9, Rotate(d, 11));
+                    }
+                    while (Vector256.LessThanAny(word * choices, Vector256.Load(fair + first)));
+                    // The upper half of word × choices, in 32-bit lanes.
+                    (((word >> 16) * choices + ((word & Vector256.Create(0xFFFFu)) * choices >> 16)) >> 16).Store(drawn);
                 }
+                (words[0], words[1], words[2], words[3]) = (a, b, c, d);
             }
             return sum;
         }
     }
 
-    /// <summary>For each place, a partner at or before it: the upper half of a random word times the number of choices.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Draw()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Settle(long* place, long* partner, ref long sum, ref long previous)
     {
-        var words = MemoryMarshal.Cast<uint, Vector256<uint>>(state.AsSpan());
-        var (a, b, c, d) = (words[0], words[1], words[2], words[3]);
-        var drawn = MemoryMarshal.Cast<uint, Vector256<uint>>(partners.AsSpan(0, leastFair.Length));
-        var fair = MemoryMarshal.Cast<uint, Vector256<uint>>(leastFair.AsSpan());
-        var choices = Vector256<uint>.Indices + Vector256<uint>.One;
-        for (int at = 0; at < drawn.Length; at++, choices += Vector256.Create((uint)Lanes))
-        {
-            Vector256<uint> word;
-            do
-            {
-                word = Rotate(a + d, 7) + a;
-                (c, d) = (c ^ a, d ^ b);
-                (a, b, c, d) = (a ^ d, b ^ c, c ^ b << 9, Rotate(d, 11));
-            }
-            while (Vector256.LessThanAny(word * choices, fair[at]));
-            drawn[at] = ((word >> 16) * choices + ((word & Vector256.Create(0xFFFFu)) * choices >> 16)) >> 16;
-        }
-        (words[0], words[1], words[2], words[3]) = (a, b, c, d);
-        for (int place = leastFair.Length; place < length; place++)
-            partners[place] = (uint)spare.Below(place + 1);
+        long item = *partner;
+        (*partner, *place) = (*place, item);
+        (sum, previous) = (unchecked(sum + previous * (item >> 32)), item >> 32);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<uint> Rotate(Vector256<uint> words, int bits) => words << bits | words >> (32 - bits);
+    private static Vector256<uint> Rotate(Vector256<uint> words, int bits) => words << bits | words >> unchecked(32 - bits);
 }
