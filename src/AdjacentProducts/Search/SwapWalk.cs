@@ -7,7 +7,7 @@ namespace AdjacentProducts;
 /// </summary>
 internal sealed class SwapWalk
 {
-    private const int StepsPerTry = 25, TriesAtOnce = 256, MostCandidates = 1 << 16, LongestStretch = 10;
+    private const int StepsPerTry = 25, TriesAtOnce = 256, MostCandidates = 1 << 16, MostStirs = 1 << 19, LongestStretch = 10;
     private readonly IntegerChain chain;
     private readonly int[] kindOfRank, rankAt, placeOf;
     private readonly double[] row;
@@ -132,13 +132,15 @@ internal sealed class SwapWalk
     private double? StirTwoStretches(double missing, double reach, StepBudget budget)
     {
         int length = Math.Min(LongestStretch, (movable - 1) / 2);
-        if (length < 5 || pairedSwaps < MostCandidates)
+        // The pairs tried grow with the square of the stirs, until the stretch runs out of orders.
+        int stirs = (int)BigInteger.Min(MostStirs, Integers.Factorial(length));
+        if (length < 5 || 8 * pairedSwaps < stirs)
             return null;
         pairedSwaps = 0;
-        budget.Spend(200L * MostCandidates);
+        budget.Spend(230L * stirs);
         int start = first + random.Below(movable - 2 * length);
-        var (left, right) = (Stir(start, length), Stir(start + length + 1, length));
-        for (int low = 0, high = MostCandidates - 1; low < MostCandidates && high >= 0;)
+        var (left, right) = (Stir(start, length, stirs), Stir(start + length + 1, length, stirs));
+        for (int low = 0, high = stirs - 1; low < stirs && high >= 0;)
         {
             double excess = left.Changes[low] + right.Changes[high] - missing;
             if (Math.Abs(excess) <= reach)
@@ -149,17 +151,17 @@ internal sealed class SwapWalk
     }
 
     /// <summary>Random swaps within a stretch, then undone: the rising changes of the total, and after how many swaps each held.</summary>
-    private ((int A, int B)[] Swaps, double[] Changes, int[] Moments) Stir(int start, int length)
+    private ((int A, int B)[] Swaps, double[] Changes, int[] Moments) Stir(int start, int length, int stirs)
     {
-        var (swaps, changes, moments) = (new (int, int)[MostCandidates], new double[MostCandidates], new int[MostCandidates]);
+        var (swaps, changes, moments) = (new (int, int)[stirs], new double[stirs], new int[stirs]);
         double change = 0;
-        for (int moment = 0; moment < MostCandidates; moment++)
+        for (int moment = 0; moment < stirs; moment++)
         {
             int a = random.Below(length), b = (a + 1 + random.Below(length - 1)) % length;
             (changes[moment], moments[moment]) = (change, moment);
             change += Swap(swaps[moment] = (start + Math.Min(a, b), start + Math.Max(a, b)));
         }
-        for (int moment = MostCandidates - 1; moment >= 0; moment--)
+        for (int moment = stirs - 1; moment >= 0; moment--)
             Swap(swaps[moment]);
         Array.Sort(changes, moments);
         return (swaps, changes, moments);

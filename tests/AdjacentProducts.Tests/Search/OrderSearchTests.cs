@@ -66,6 +66,15 @@ public class OrderSearchTests
     }
 
     [Fact]
+    public void One_cost_in_a_trillion_is_hit_among_thirty_values()
+    {
+        var random = new Random(12);
+        int[] numbers = [.. Enumerable.Range(0, 30).Select(_ => random.Next(1_000_000))];
+        var target = Cost.Voucher.Of(Values.Of(numbers));
+        Assert.Equal(target, Definition("voucher")([.. OrderSearch.Find(Cost.Voucher, Values.Of([.. numbers.Order()]), target).Arrangement.Order]));
+    }
+
+    [Fact]
     public void A_chosen_autocorrelation_depends_on_the_seed_alone()
     {
         var random = new Random(10);
