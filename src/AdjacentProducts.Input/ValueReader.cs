@@ -19,16 +19,17 @@ public static class ValueReader
 
     private static Reading Read(Source source, ReadOptions options)
     {
-        var table = TableFinder.Find(source, SeparatorFinder.Find(source, options), options);
+        List<string> notices = [.. source.Notices];
+        var table = TableFinder.Find(source, SeparatorFinder.Find(source, options, notices), options);
         var skipped = table.SkippedLines();
         int? column = ColumnPicker.Pick(table, options.Column);
         var list = column is null ? Flattened.Of(table) : table;
         var parsed = ColumnParser.Parse(list, column ?? 0, options with { KeepRows = options.KeepRows && list.HasMoreThanValues });
 
-        List<string> notices = [.. source.Notices, .. column is null ? list.Source.Notices : [], .. SkipNotice([.. skipped, .. parsed.Comments], parsed)];
+        notices.AddRange([.. column is null ? list.Source.Notices : [], .. SkipNotice([.. skipped, .. parsed.Comments], parsed)]);
         if (options.Column is null && list.Width > 1)
-            notices.Add($"Read {list.Describe(column ?? 0)}, the only numeric one.");
-        notices.AddRange(parsed.Notices);
+            notices.Add($"Read {list.Describe(column ?? 0)}, the only numeric one.{(Doubts.CountsRows(list.Seen, column ?? 0) ? " It may only number the rows; --column chooses another." : "")}");
+        notices.AddRange([.. parsed.Notices, .. Doubts.About(list, column ?? 0, parsed.Values)]);
         return new(parsed.Values)
         {
             Notices = notices,

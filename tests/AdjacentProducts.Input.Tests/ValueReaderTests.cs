@@ -37,6 +37,16 @@ public class ValueReaderTests
     [InlineData("[[3, 1, 4]]", "3 1 4")]
     [InlineData("{\"unit\": \"m\", \"values\": [1, 2]}", "1 2")]
     [InlineData("[{\"n\": \"a\", \"x\": 1}, {\"x\": 2, \"n\": \"Total\"}]", "1 2")]
+    [InlineData("n;x\na;12,-\nb;3,50 €\nc; € -  ", "12 3.5 0")]
+    [InlineData("12.-\n3.50", "12 3.5")]
+    [InlineData("order,amount\n#1001,10\n#1002,20\nR1003,30\nR1004,45", "10 20 30 45")]
+    [InlineData("########\n# notes\n########\n1\n2", "1 2")]
+    [InlineData("Account,12345678\nOpening balance,100.00\n\nDate,Amount\n2024-01-01,5.00\n2024-01-02,7.50", "5 7.5")]
+    [InlineData("rent,2000\nloan,1950\nfood,350", "2000 1950 350")]
+    [InlineData("{\"columns\":[\"x\"],\"index\":[0,1],\"data\":[[1.5],[2.5]]}", "1.5 2.5")]
+    [InlineData("{\"n\":{\"0\":\"a\",\"1\":\"b\"},\"x\":{\"0\":1.5,\"1\":2.5}}", "1.5 2.5")]
+    [InlineData("[[\"name\",\"x\"],[\"a\",1],[\"b\",2]]", "1 2")]
+    [InlineData("{\"x\": 4}\r\n{\"x\": 5}\r\n", "4 5")]
     [InlineData("123456789012345678901234567890.5\n1e-500\n", "123456789012345678901234567890.5 1e-500")]
     public void Ordinary_files_read_as_clean_ones(string text, string values) => Assert.Equal(values.Split(' ').Select(word => Rational.Parse(word)), Read(text).Values);
 
@@ -54,6 +64,13 @@ public class ValueReaderTests
     [InlineData("t,temp\ns,°C\n1,20\n2,21", "--column", "column=temp", "20 21")]
     [InlineData("1 2 3\n4 5", "--column all", "column=all", "1 2 3 4 5")]
     [InlineData("land,2019,2020\na,5,7\nb,6,9", "--header", "header=yes column=2020", "7 9")]
+    [InlineData("Region,2024\nNorth,10\nSouth,12", "--header", "header=yes", "10 12")]
+    [InlineData("land,2020,2021\na,1,2\nb,3,4", "--header", "header=yes column=2020", "1 3")]
+    [InlineData("name,0\na,1.5\nb,3.5", "--header", "header=no", "0 1.5 3.5")]
+    [InlineData("Site,7\n\nname,x\na,1\nb,2", "line 3", "column=x", "1 2")]
+    [InlineData("x\ty\n1\t1.5\t7\n2\t2.5\t8", "2 ('x')", "column=x", "1.5 2.5")]
+    [InlineData("1, 2, 3\n4, 5", "--column all", "column=all", "1 2 3 4 5")]
+    [InlineData("[{\"id\":1,\"m\":{\"v\":5}},{\"id\":2,\"m\":{\"v\":6}}]", "'m.v'", "column=m.v", "5 6")]
     [InlineData(",0\n0,1.5\n1,2.5", "--header", "header=yes column=2", "1.5 2.5")]
     [InlineData("n,x\na,\nb,2\nc,NA\nd,***\ne,#N/A\nf,NaN\ng,3\nh", "line 2, column 2 ('x'), the value is missing", "skip-missing", "2 3")]
     [InlineData("NA\n1\n\"\"\n2\n#N/A", "--skip-missing", "skip-missing", "1 2")]
@@ -73,6 +90,15 @@ public class ValueReaderTests
     [InlineData("1\n2\ninf", "line 3")]
     [InlineData("1\n2\n#DIV/0!", "line 3")]
     [InlineData("1\n2\nsome words here\n3", "line 3")]
+    [InlineData("x\n10\n#####\n20", "line 3")]
+    [InlineData("x\n10\n20\n#####", "line 4")]
+    [InlineData("x\n10\n20\n30 (a guess by us)", "line 4")]
+    [InlineData("x\n10\n20\nbelow detection limit", "line 4")]
+    [InlineData("x\nND\n20\n30", "line 2")]
+    [InlineData("Name,Amount\nSmith, John,500\nLee,300\nKim,400\nRoy,250", "line 2")]
+    [InlineData("Name,Amount\nSmith, John Paul George,500\nLee,300\nKim,400\nRoy,250", "line 2")]
+    [InlineData("a,1\nb,2\n\nc,oops\nd,4\ne,5", "line 4")]
+    [InlineData("name,x\na,1\nb,2\n\nDate,Amount\n2024-01-01,5\n2024-01-02,6", "line 5")]
     [InlineData("1 2 x 4", "line 1, column 3, 'x'")]
     [InlineData("price\noops\n1\n2", "line 2")]
     [InlineData("n,x\na,oops\nb,2\nc,3", "line 2, column 2 ('x'), 'oops'")]
@@ -93,6 +119,20 @@ public class ValueReaderTests
     [InlineData("a,b\nc,d", "no numbers")]
     public void A_bad_cell_is_an_error_and_never_skipped(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(text, With("skip-missing"))).Message);
+
+    [Theory]
+    [InlineData("Results\n1,10\n2,20\n3,30", "add --separator comma")]
+    [InlineData("Run\n1 100\n2 200\n3 300", "add --separator space")]
+    [InlineData("Item,Price\nA,10\nB,20\nC,5\n,35", "35, is the sum of the others")]
+    [InlineData("Item,Price\nA,10\nB,20\nTotal (EUR),30", "line 4, 'Total (EUR), 30', as data")]
+    [InlineData("Item,Price\nA,10\nSubtotal,10\nTax,1\nTotal,11", "line 3, 'Subtotal, 10', as data")]
+    [InlineData("id,grade\n1,<0.5\n2,<0.5\n3,<0.5\n4,0.7", "may only number the rows")]
+    [InlineData("$10\n€25\n$3", "mixes $ and €")]
+    [InlineData("x\n1\n\n2", "neighbours")]
+    public void A_doubtful_reading_gets_a_notice(string text, string notice) => Assert.Contains(notice, string.Concat(Read(text).Notices));
+
+    [Fact]
+    public void A_clean_file_gets_no_notice() => Assert.Empty(Read("x\n$10\n$20\n$5\n$36").Notices);
 
     [Fact]
     public void One_notice_names_the_lines_that_were_skipped()

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Turns JSON into rows: an array of values, of arrays or of objects, or an object that holds such arrays.</summary>
+/// <summary>Turns JSON into rows: an array of values, of arrays or of objects, an object that holds such arrays, or one object a line.</summary>
 internal static partial class JsonText
 {
     private const int MostBytes = 500_000_000;
@@ -20,6 +20,9 @@ internal static partial class JsonText
         ReadOnlyMemory<byte> json = source.Text.IndexOf("NaN"u8) < 0 && source.Text.IndexOf("Infinity"u8) < 0
             ? source.Bytes
             : Encoding.UTF8.GetBytes(StringOrBareWord().Replace(Encoding.UTF8.GetString(source.Text), match => match.Value[0] == '"' ? match.Value : $"\"{match.Value}\""));
+        // JSON Lines has a whole object on each line.
+        if (json.Span[..Splitter.LineEnd(json.Span, 0)] is [(byte)'{', .., (byte)'}'] first && json.Span[first.Length..].TrimStart("\r\n"u8) is [(byte)'{', ..])
+            json = Encoding.UTF8.GetBytes($"[{Encoding.UTF8.GetString(json.Span).Replace("\n{", ",\n{")}]");
         try
         {
             using var document = JsonDocument.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
@@ -38,24 +41,55 @@ internal static partial class JsonText
     private static Source Convert(JsonElement root)
     {
         if (root.ValueKind == JsonValueKind.Object)
-        {
-            var arrays = root.EnumerateObject().Where(property => property.Value.ValueKind == JsonValueKind.Array).Select(property => (property.Name, Items: property.Value.EnumerateArray().ToArray())).ToArray();
-            return arrays switch
-            {
-                [] => throw new InputException("The JSON holds no array. Give one like [3, 1.5, -2]."),
-                [var only] => Convert(root.GetProperty(only.Name)),
-                _ => Write([.. arrays.Select(array => array.Name)], Enumerable.Range(0, arrays.Max(array => array.Items.Length)).Select(row => arrays.Select(array => array.Items.ElementAtOrDefault(row)))),
-            };
-        }
+            return ConvertObject(root);
         if (root.ValueKind != JsonValueKind.Array || root.GetArrayLength() == 0)
             throw new InputException("The JSON holds no values. Give an array like [3, 1.5, -2].");
         var items = root.EnumerateArray();
+        if (root.GetArrayLength() > 1 && Words(root[0]) is { } header)
+            return Write(header, items.Skip(1).Select(Cells));
         if (!items.All(item => item.ValueKind == JsonValueKind.Object))
-            return Write(null, items.Select(item => item.ValueKind == JsonValueKind.Array ? item.EnumerateArray() : (IEnumerable<JsonElement>)[item]));
-        string[] names = [.. items.SelectMany(item => item.EnumerateObject()).Select(property => property.Name).Distinct()];
+            return Write(null, items.Select(Cells));
+        string[] names = [.. items.SelectMany(item => Fields(item, "")).Select(field => field.Name).Distinct()];
         Splitter.RequireColumns(names.Length);
-        return Write(names, items.Select(item => names.Select(name => item.TryGetProperty(name, out var cell) ? cell : default)));
+        return Write(names, items.Select(item => Fields(item, "").ToLookup(field => field.Name, field => field.Value)).Select(fields => names.Select(name => fields[name].LastOrDefault())));
     }
+
+    // pandas writes a frame as columns and data, or as one object of row labels and values for each column.
+    private static Source ConvertObject(JsonElement root)
+    {
+        if (root.TryGetProperty("columns", out var columns) && columns.ValueKind == JsonValueKind.Array && root.TryGetProperty("data", out var data) && data.ValueKind == JsonValueKind.Array
+            && data.EnumerateArray().All(row => row.ValueKind == JsonValueKind.Array))
+        {
+            return Write([.. columns.EnumerateArray().Select(name => name.ToString())], data.EnumerateArray().Select(Cells));
+        }
+        JsonProperty[] all = [.. root.EnumerateObject()], arrays = Array.FindAll(all, property => property.Value.ValueKind == JsonValueKind.Array);
+        if (arrays is [var only])
+            return Convert(only.Value);
+        if (arrays.Length > 0)
+            return SideBySide(arrays, array => array.EnumerateArray());
+        IEnumerable<string> Labels(JsonProperty column) => column.Value.EnumerateObject().Select(cell => cell.Name);
+        return all.Length > 0 && all.All(column => column.Value.ValueKind == JsonValueKind.Object && Labels(column).SequenceEqual(Labels(all[0])))
+            ? SideBySide(all, column => column.EnumerateObject().Select(cell => cell.Value))
+            : throw new InputException("The JSON holds no array. Give one like [3, 1.5, -2].");
+    }
+
+    private static Source SideBySide(JsonProperty[] columns, Func<JsonElement, IEnumerable<JsonElement>> cellsOf)
+    {
+        JsonElement[][] cells = [.. columns.Select(column => cellsOf(column.Value).ToArray())];
+        return Write([.. columns.Select(column => column.Name)], Enumerable.Range(0, cells.Max(column => column.Length)).Select(row => cells.Select(column => column.ElementAtOrDefault(row))));
+    }
+
+    private static IEnumerable<JsonElement> Cells(JsonElement row) => row.ValueKind == JsonValueKind.Array ? row.EnumerateArray() : [row];
+
+    /// <summary>The fields of an object, those of inner objects under names like <c>outer.inner</c>.</summary>
+    private static IEnumerable<(string Name, JsonElement Value)> Fields(JsonElement item, string prefix) => item.EnumerateObject()
+        .SelectMany(field => field.Value.ValueKind == JsonValueKind.Object ? Fields(field.Value, $"{prefix}{field.Name}.") : [(prefix + field.Name, field.Value)]);
+
+    /// <summary>The row as names, if it is two words or more.</summary>
+    private static string[]? Words(JsonElement row) => row.ValueKind == JsonValueKind.Array && row.GetArrayLength() > 1
+        && row.EnumerateArray().All(cell => cell.ValueKind == JsonValueKind.String && Cell.Classify(Encoding.UTF8.GetBytes(cell.GetString()!)) == CellKind.Word)
+        ? [.. row.EnumerateArray().Select(cell => cell.GetString()!)]
+        : null;
 
     private static Source Write(string[]? names, IEnumerable<IEnumerable<JsonElement>> rows)
     {

@@ -55,7 +55,7 @@ internal static partial class Cell
     [GeneratedRegex(@"^(#?n/?a|<na>|n\.a\.|-?nan|null|none|missing|\\N|\*+|--?|[.–—])$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MissingMark();
 
-    [GeneratedRegex(@"^(?:(?=.*\d)(?:\P{L}+\p{L}\P{L}*|\P{L}*\p{L}\P{L}*[.,]\d\P{L}*|[OolI\d.,+-]+)|(?i:[+-]?inf(?:inity)?|#\w[\w/]*[!?]|(?:about|approx|around|ca?|circa|est|over|under|up to)\.? ?[-\d.,]+))$", RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:(?=.*\d)(?:\P{L}+\p{L}\P{L}*|\P{L}*\p{L}\P{L}*[.,]\d\P{L}*|[OolI\d.,+-]+)|(?i:[+-]?inf(?:inity)?|#\w[\w/]*[!?]|(?:about|approx|around|ca?|circa|est|over|under|up to)\.? ?[-\d.,]+|not \w+|no (?:data|value|reading|result)|(?:below|above) (?:the )?(?:detection|limit|range).*)|TBD|TRUE|FALSE)$", RegexOptions.CultureInvariant)]
     private static partial Regex SpoiltNumber();
 
     [GeneratedRegex(@"^[-+−]?\d[\d.,]*\s?(?!(?i:st|nd|rd|th|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$)([\p{L}%°/]{1,3})$", RegexOptions.CultureInvariant)]

@@ -118,7 +118,7 @@ internal sealed class ChunkParser(Table table, int column, DecimalMark mark, boo
     private int ReadAnyRow(int start)
     {
         var text = table.Source.Text;
-        if (Row.StartsComment(text[start..]))
+        if (Row.StartsComment(text, start))
             return SkipComment(start);
         int next = Splitter.Split(text, start, table.Separator, cells);
         if (Row.IsEmptyRow(table.Source, cells))
@@ -127,7 +127,8 @@ internal sealed class ChunkParser(Table table, int column, DecimalMark mark, boo
             return next;
         }
         // Either a label such as #1 or a spreadsheet's error such as #N/A, or a row that was commented out.
-        if (text[cells[0]].TrimStart(" \t"u8) is [(byte)'#', ..] hashed && !(Cell.Classify(Cell.Content(hashed)) == CellKind.Missing || hashed is [.., (byte)'!' or (byte)'?']))
+        if (text[cells[0]].TrimStart(" \t"u8) is [(byte)'#', ..] hashed && !(Cell.Classify(Cell.Content(hashed)) == CellKind.Missing || hashed is [.., (byte)'!' or (byte)'?'])
+            && !Row.StartsOverflow(text, start))
         {
             if (!table.StartsWithLabels || cells.Count != table.Width)
                 return SkipComment(start);
@@ -185,7 +186,7 @@ internal sealed class ChunkParser(Table table, int column, DecimalMark mark, boo
 
     private void StopAtCell(Sighting cell, CellKind kind, string problem)
     {
-        string mend = Cell.UnitOf(cell.Text) is { } unit ? $"Remove the '{unit}' from the cells"
+        string mend = Cell.UnitOf(cell.Text) is { } unit ? $"Remove the '{unit}' if it is only a unit, or else correct the cell"
             : cell.RowStart == table.Start && table.Names.Length == 0 && table.Source.KnownHeader is null ? "Correct it, or add --header yes if it is a name" : "Correct it, or remove its row";
         if (kind == CellKind.Number)
             OtherMark = cell;
@@ -196,5 +197,5 @@ internal sealed class ChunkParser(Table table, int column, DecimalMark mark, boo
     }
 
     private void StopAtWidth(int rowStart, int filled) => Problem = () => Invariant(
-        $"At {table.Source.Where(rowStart)}, '{Rational.Quote(Encoding.UTF8.GetString(table.Source.Text[rowStart..Math.Min(rowStart + 200, Splitter.LineEnd(table.Source.Text, rowStart))]))}' has {filled} cell{(filled == 1 ? "" : "s")} where the table has {table.Width}. Put quotes round a cell that holds the separator, and write NA for one that is missing.");
+        $"At {table.Source.Where(rowStart)}, '{Rational.Quote(Encoding.UTF8.GetString(table.Source.Text[rowStart..Math.Min(rowStart + 200, Splitter.LineEnd(table.Source.Text, rowStart))]))}' has {filled} cell{(filled == 1 ? "" : "s")} where the table has {table.Width}. {(filled > table.Width ? "Put quotes round a cell that holds the separator" : "Write NA for a cell that is missing")}{(table.Names.Length == 0 ? ", or take every cell with --column all" : "")}.");
 }

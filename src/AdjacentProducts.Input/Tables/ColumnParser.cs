@@ -91,7 +91,7 @@ internal static class ColumnParser
         if (chunks.Sum(chunk => chunk.Dropped) is > 0 and var dropped)
             yield return Invariant($"Dropped {dropped:N0} missing value{(dropped == 1 ? "" : "s")}.");
         if (table is { Width: 1, Names.Length: > 0 } && chunks.Sum(chunk => chunk.EmptyRows) is > 0 and var empty)
-            yield return Invariant($"Passed over {empty:N0} empty line{(empty == 1 ? "" : "s")} between the values.");
+            yield return Invariant($"Passed over {empty:N0} empty line{(empty == 1 ? "" : "s")} between the values, so those on either side are neighbours.");
         if (chunks.Select(chunk => chunk.HashRow).OfType<Sighting>().FirstOrDefault() is { } row)
             yield return $"Read {table.Source.Where(row.RowStart)} as data, although it starts with #. A comment needs a space after the #.";
     }

@@ -12,7 +12,7 @@ internal static class Flattened
         for (int start = table.Start, next, items = 0; start < table.End; start = next)
         {
             next = Splitter.Split(source.Text, start, table.Separator, cells, int.MaxValue);
-            if (Row.StartsComment(source.Text[start..]))
+            if (Row.StartsComment(source.Text, start))
                 continue;
             int first = 0, end = cells.FindLastIndex(cell => source.IsConverted && source.KnownHeader is not null || !Cell.Content(source.Text[cell]).IsEmpty) + 1;
             if (table.IsOneRow && end > 2 && Cell.Classify(Cell.Content(source.Text[cells[0]])) == CellKind.Word)
@@ -22,6 +22,9 @@ internal static class Flattened
             {
                 writer.StartRow();
                 var content = Cell.Content(source.Text[cells[cell]]);
+                // A list that wraps over several lines has a comma after each value.
+                if (table.Separator > Separator.Pipe && content is [.., >= (byte)'0' and <= (byte)'9', (byte)','])
+                    content = content[..^1];
                 if (content.IsEmpty || content.ContainsAny(",\"#\r\n"u8))
                     writer.Text(Cell.Text(source.Text[cells[cell]]));
                 else

@@ -10,7 +10,7 @@ internal static class NumberText
 
     public static bool IsNumber(ReadOnlySpan<byte> content, DecimalMark mark) => ToPlain(content, mark, content.Length <= 128 ? stackalloc byte[130] : new byte[content.Length + 2]) > 0;
 
-    public static bool HasCurrency(string text) => text.Any(IsCurrency) || CurrencyNames.Any(text.Contains);
+    public static string? CurrencyIn(string text) => CurrencyNames.FirstOrDefault(text.Contains) ?? text.Where(IsCurrency).Select(char.ToString).FirstOrDefault();
 
     /// <summary>Rewrites the number in the form that <see cref="Rational"/> parses. Returns its length, or 0 when the cell is no number with this mark.</summary>
     /// <param name="content">The cell, without padding or quotes.</param>
@@ -28,6 +28,11 @@ internal static class NumberText
         ReadOnlySpan<char> text = buffer;
         int length = 0;
         TakeCurrency(ref text);
+        // A dash stands for no cents in 12,- and for zero in an accountant's $ -.
+        if (text is [.., >= '0' and <= '9', '.' or ',', '-'])
+            text = text[..^2];
+        else if (text is "-" && buffer.Length > 1)
+            text = "0";
         if (text is ['-' or '+', ..] or [.., '-'] or ['(', .., ')'])
         {
             plain[length++] = text[0] == '+' ? (byte)'+' : (byte)'-';

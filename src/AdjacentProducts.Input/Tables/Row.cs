@@ -11,7 +11,7 @@ internal sealed partial class Row
     {
         var text = source.Text;
         Start = start;
-        IsComment = StartsComment(text[start..]);
+        IsComment = StartsComment(text, start);
         // A comment's quotes and separators mean nothing, unless it turns out to name the columns.
         Next = IsComment
             ? Splitter.Split(text[..Splitter.AfterLineEnd(text, Splitter.LineEnd(text, start))], start + text[start..].IndexOf((byte)'#') + 1, separator, cells)
@@ -64,8 +64,20 @@ internal sealed partial class Row
     public bool IsNumeric(int column) => this[column] == CellKind.Number || (this[column] == CellKind.Odd && Cell.UnitOf(Cells[column]) is not null);
 
     /// <summary>A # starts a comment unless it is part of a cell, as in <c>#N/A</c> or <c>#1</c>; the parser decides about those.</summary>
-    public static bool StartsComment(ReadOnlySpan<byte> text) =>
-        text.TrimStart(" \t"u8) is [(byte)'#', .. var rest] && (rest.IsEmpty || " \t\r\n#!-=*"u8.Contains(rest[0]));
+    public static bool StartsComment(ReadOnlySpan<byte> text, int start) =>
+        text[start..].TrimStart(" \t"u8) is [(byte)'#', .. var rest] && (rest.IsEmpty || " \t\r\n#!-=*"u8.Contains(rest[0])) && !StartsOverflow(text, start);
+
+    /// <summary>A spreadsheet shows a few #s for a number too wide for its cell. Beside a comment they are a banner.</summary>
+    public static bool StartsOverflow(ReadOnlySpan<byte> text, int start)
+    {
+        var after = text[start..].TrimStart((byte)'#');
+        if (text.Length - start - after.Length is < 4 or > 15 || !(after.IsEmpty || ",;\t|\r\n"u8.Contains(after[0])))
+            return false;
+        var before = text[..start].TrimEnd("\r\n"u8);
+        return !HasWordsAfterHash(before[(before.LastIndexOfAny("\r\n"u8) + 1)..]) && !HasWordsAfterHash(after[Splitter.AfterLineEnd(after, Splitter.LineEnd(after, 0))..]);
+
+        static bool HasWordsAfterHash(ReadOnlySpan<byte> line) => line is [(byte)'#', ..] && line.TrimStart((byte)'#') is [(byte)' ', ..];
+    }
 
     /// <summary>A lone <c>""</c> is a missing value, not an empty row.</summary>
     public static bool IsEmptyRow(Source source, List<Range> cells)

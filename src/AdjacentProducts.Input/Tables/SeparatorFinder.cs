@@ -3,7 +3,7 @@ namespace AdjacentProducts.Input;
 /// <summary>Works out what parts the cells of a row. A comma or a space may also be inside a number; where nothing tells which, it asks.</summary>
 internal static class SeparatorFinder
 {
-    public static Separator Find(Source source, ReadOptions options)
+    public static Separator Find(Source source, ReadOptions options, List<string> notices)
     {
         if ((source.IsConverted ? source.Separator : options.Separator ?? source.Separator) is { } known)
             return known;
@@ -25,20 +25,25 @@ internal static class SeparatorFinder
         if ((comma ?? space) is not { } split)
             return Separator.None;
         if (whole.Rows.Length >= 0.9 * split.Rows.Length && split.Rows.Count(row => whole.Starts.Contains(row.Start)) >= 0.9 * split.Rows.Length)
-            return OneNumberOrCells(source, whole, split, options);
+            return OneNumberOrCells(source, whole, split, options, notices);
         return comma is not null && space is not null ? CommaOrSpace(source, comma, space) : split.Separator;
     }
 
-    private static Separator OneNumberOrCells(Source source, Split whole, Split split, ReadOptions options)
+    private static Separator OneNumberOrCells(Source source, Split whole, Split split, ReadOptions options, List<string> notices)
     {
         string[] numbers = [.. whole.Rows.Select(row => row.Cells[0])];
         if (options.DecimalMark is { } mark && (options.Column is null or "1" || whole.HasHeader))
             return numbers.Count(number => NumberText.IsNumber(Encoding.UTF8.GetBytes(number), mark)) >= 0.9 * numbers.Length ? Separator.None : split.Separator;
         if (split.HasHeader || (options.Column is not null && !whole.HasHeader))
             return split.Separator;
-        // Signs of single numbers: one name above them, lines of other widths, a currency, a cell like 05.
-        if (whole.HasHeader || whole.Rows.Length > split.Rows.Length || numbers.Any(NumberText.HasCurrency) || split.Rows.Any(row => row.Cells.Skip(1).Any(cell => cell is ['0', >= '0' and <= '9', ..])))
+        // Signs of single numbers: lines of other widths, a currency, a cell like 05, and more weakly one name above them.
+        if (whole.Rows.Length > split.Rows.Length || numbers.Any(number => NumberText.CurrencyIn(number) is not null) || split.Rows.Any(row => row.Cells.Skip(1).Any(cell => cell is ['0', >= '0' and <= '9', ..])))
             return Separator.None;
+        if (whole.HasHeader)
+        {
+            notices.Add($"Read '{Rational.Quote(split.Rows[0].Line)}' as one number, since one name stands above it. If it is several cells, add --separator {(split.Separator == Separator.Comma ? "comma" : "space")}.");
+            return Separator.None;
+        }
         if (split.Rows is [var only] && (only.Width > 2 || split.Separator != Separator.Comma))
             return split.Separator;
         throw new InputException($"At {source.Where(split.Rows[0].Start)}, '{Rational.Quote(split.Rows[0].Line)}' could be one number or several. For one number a line, name the decimal mark with --decimal comma or --decimal point; for a table, choose a column with --column.");

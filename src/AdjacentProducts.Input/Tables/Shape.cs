@@ -17,6 +17,7 @@ internal sealed class Shape
         UsedColumns = Enumerable.Range(0, UsedWidth).Count(column => typical.Any(row => row[column] != CellKind.Empty));
         IsPadded = 2 * typical.Count(row => row.IsPadded) > typical.Length;
         Words = typical.Select(row => row.Words).Order().ElementAt((typical.Length - 1) * 3 / 4);
+        StartsWithLabels = Width > 1 && NumericColumns[0] > 0 && 2 * typical.Count(row => row.Cells[0].Any(c => c == '#' || char.IsLetter(c))) > typical.Length;
         StartsWithWords = 2 * typical.Count(row => row[0] == CellKind.Word) > typical.Length;
     }
 
@@ -39,6 +40,9 @@ internal sealed class Shape
     public int Words { get; }
 
     public bool StartsWithWords { get; }
+
+    /// <summary>Whether the first column holds words or codes, such as R7 or #12.</summary>
+    public bool StartsWithLabels { get; }
 
     /// <summary>Whether any numeric column of the row holds a cell of this kind.</summary>
     public bool Has(Row row, CellKind kind) => NumericColumns.Any(column => row[column] == kind);

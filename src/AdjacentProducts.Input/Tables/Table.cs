@@ -22,6 +22,9 @@ internal sealed record Table(Source Source, Separator Separator, int Start, int 
     /// <summary>Runs of rows around the table that hold something, as the offsets of their first and last row.</summary>
     public (int First, int Last)[] Skipped { get; init; } = [];
 
+    /// <summary>The rows of data at both ends, which in a short table are all.</summary>
+    public Row[] Seen { get; init; } = [];
+
     public bool HasMoreThanValues => Width > 1 || Names.Length > 0;
 
     public List<(int First, int Last)> SkippedLines() => [.. Skipped.Select(run => (Source.LineAt(run.First), Source.LineAt(run.Last)))];
