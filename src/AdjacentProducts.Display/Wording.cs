@@ -46,6 +46,8 @@ public static class Wording
         if (test.ExactPValue is { } exact && Fraction(exact).Length <= LongestExact)
             yield return ("exactly", Fraction(exact));
         yield return ("method", Method(test));
+        if (test.Caveat is { } caveat)
+            yield return ("caveat", caveat);
     }
 
     /// <summary>The word for an enum value on the command line: <c>WaldWolfowitz</c> is <c>wald-wolfowitz</c>.</summary>

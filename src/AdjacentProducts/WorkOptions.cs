@@ -11,7 +11,7 @@ public sealed record WorkOptions
 
     /// <summary>
     /// The longest time, estimated from steps of work and not read from a clock, so that results repeat.
-    /// By default ten minutes for counting, one for gaps and ten seconds for finding a target.
+    /// By default one minute for gaps, ten seconds for finding a target, and ten minutes for other work.
     /// </summary>
     public TimeSpan? MaxTime { get; init; }
 

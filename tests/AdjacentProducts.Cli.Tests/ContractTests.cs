@@ -80,6 +80,10 @@ public class ContractTests
     [InlineData("distribution 1..20 --max-memory 1MB", "would take about")]
     [InlineData("distribution 1..5 --max-time soon", "30s")]
     [InlineData("distribution 1..5 --seed 3", "--samples")]
+    [InlineData("distribution 1..100000 --samples 1e8", "fewer samples")]
+    [InlineData("test 1..1000 --method monte-carlo --samples 1e7 --max-time 1s", "fewer samples")]
+    [InlineData("max 1..3000000 --top 2", "too many")]
+    [InlineData("sequence min --family arithmetic:-5,1 --terms 1e6", "Without a closed form")]
     [InlineData("test 1 2", "at least 3")]
     [InlineData("test 1..9 --method beta", "Bartels")]
     [InlineData("gaps 1 2.5", "integer")]
@@ -93,6 +97,10 @@ public class ContractTests
         Assert.Contains(cause, outcome.Error);
         Assert.Matches(@"\Aadjprod: [^\n]+\n\z", outcome.Error);
     }
+
+    [Fact]
+    public void Grouped_thousands_on_the_command_line_get_a_notice() => Assert.Equal(
+        new(0, "1\n0\n", "note: Read '1,000' as several values: here a comma always separates.\n"), Run("cost 1,000 --format lines"));
 
     [Fact]
     public void Exit_codes_tell_absent_from_undecided_and_interrupted()

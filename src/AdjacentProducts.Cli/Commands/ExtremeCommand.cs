@@ -70,7 +70,7 @@ internal sealed class ExtremeCommand(Extreme extreme) : Subcommand(
         if (listing.Failure is { } failure)
             call.Notice($"The list is incomplete. {failure}");
         else if (listing.WasCut)
-            call.Notice(Invariant($"Cut after {limit:N0} orders; there are more. Raise --limit to see them."));
+            call.Notice(Invariant($"Cut after {limit:N0} order{(limit == 1 ? "" : "s")}; there are more. Raise --limit to see them."));
         return listing.Failure is null ? ExitCode.Done : ExitCode.Undecided;
     }
 }

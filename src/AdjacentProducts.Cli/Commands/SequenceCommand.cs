@@ -16,14 +16,7 @@ internal sealed class SequenceCommand() : Subcommand(
             return WriteList(call, destination);
         var sequence = Choose(call);
         int count = (int)(call.Integer(Terms, 1, MostTerms) ?? 20);
-        // The last term is the first to pass a limit, and nothing is written until all are known.
-        sequence.Term(sequence.Offset + count - 1);
-        (int N, Rational Term)[] terms = WorkFlags.Run(call, "Computing", work => Enumerable.Range(sequence.Offset, count).Select(n =>
-        {
-            work.Cancellation.ThrowIfCancellationRequested();
-            work.Progress?.Report((double)n / count);
-            return (n, sequence.Term(n));
-        }).ToArray());
+        (int N, Rational Term)[] terms = [.. WorkFlags.Run(call, "Computing", work => sequence.Take(count, work)).Select((term, index) => (sequence.Offset + index, term))];
         if (destination.Format == Format.Bfile && Array.Find(terms, entry => !Rational.IsInteger(entry.Term)) is { N: > 0 } fraction)
             throw new InputException(Invariant($"A b-file holds integers, but term {fraction.N} is {Wording.Exact(fraction.Term)}. Use --format csv."));
         if (sequence.Caveat is { } caveat)

@@ -30,14 +30,16 @@ internal sealed class TestCommand() : Subcommand(
         var plot = destination.SideFile(Plot);
         if (options.Method is not (TestMethod.Auto or TestMethod.MonteCarlo) && plot is null)
             call.Forbid($"is for random orders, which --method {Wording.Keyword(options.Method)} does not use. Leave one of them out", Samples, WorkFlags.Seed);
-        if (options.Method != TestMethod.Exact)
-            call.Forbid("limits --method exact. Add that, or leave it out", WorkFlags.MaxTime, WorkFlags.MaxMemory);
+        if (options.Method is not (TestMethod.Exact or TestMethod.MonteCarlo))
+            call.Forbid("limits --method exact or monte-carlo. Add one, or leave it out", WorkFlags.MaxTime, WorkFlags.MaxMemory);
         var reading = ValueOptions.Read(call, destination);
         if (reading.Dropped > 0)
             call.Notice(Wording.DroppedValuesJoinNeighbours);
 
         var test = Test(call, reading.Values, options);
         plot?.Write(stream => stream.Write(Encoding.UTF8.GetBytes(WorkFlags.Run(call, "Plotting", work => DistributionPlot.Of(test, work)).ToFile())));
+        if (test.Caveat is { } caveat && destination.Format != Format.Text)
+            call.Notice(caveat);
         if (destination.Format == Format.Json)
             destination.WriteJson(json => WriteFields(json, test));
         else if (destination.Format == Format.Csv)
@@ -53,7 +55,7 @@ internal sealed class TestCommand() : Subcommand(
         {
             return WorkFlags.Run(call, "Testing", work => SerialTest.Run(series, options, work));
         }
-        catch (TooMuchWorkException problem)
+        catch (TooMuchWorkException problem) when (options.Method == TestMethod.Exact)
         {
             throw new InputException($"{problem.Message} {(problem.Effort.Seconds < 1e7 ? "Raise --max-time or --max-memory, or use" : "Use")} --method monte-carlo for an estimate.");
         }

@@ -25,6 +25,8 @@ internal static class ValueOptions
     {
         if (Progression(call) is var (family, count))
             return new(family.Take(count ?? throw new InputException("A family is endless. Say how many terms with -n.")));
+        if (Words(call).FirstOrDefault(word => word.Split(',').Skip(1).Any(item => item is ['0', >= '0' and <= '9', ..])) is { } grouped)
+            call.Notice($"Read '{grouped}' as several values: here a comma always separates.");
         if (call.Get(File) is not { } path)
             return new(Words(call) is [_, ..] words ? InlineValues.Parse(words) : throw new InputException("There are no values. Give numbers, a range such as 1..20, --file PATH, or --family NAME -n COUNT."));
         var reading = ReadFile(call, path, new()

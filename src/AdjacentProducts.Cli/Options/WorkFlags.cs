@@ -11,7 +11,7 @@ internal static class WorkFlags
 
     public static Option<string> MaxMemory { get; } = new("--max-memory") { Description = "Refuse work estimated to need more, such as 500MB or 8GB (default: half the machine's).", HelpName = "size" };
 
-    public static Option<string> MaxTime { get; } = new("--max-time") { Description = "The most estimated time, such as 30s, 5m or 2h (default: 10m to count, 1m for gaps, 10s to find).", HelpName = "time" };
+    public static Option<string> MaxTime { get; } = new("--max-time") { Description = "The most estimated time, such as 30s, 5m or 2h (default: 10m, but 1m for gaps and 10s to find).", HelpName = "time" };
 
     public static Option<string> Seed { get; } = new("--seed") { Description = "The seed for random orders (default: 1). The same seed gives the same answer.", HelpName = "integer" };
 

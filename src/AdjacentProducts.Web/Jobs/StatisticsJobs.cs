@@ -47,7 +47,7 @@ internal static class StatisticsJobs
         // Too few samples say less than the normal curve does.
         var test = SerialTest.Run(source.Values, options with { Method = options.Samples < 1000 ? TestMethod.Normal : TestMethod.Auto }, work);
         var plot = DistributionPlot.Of(test, work);
-        string method = test.Method == TestMethod.MonteCarlo ? Invariant($"monte-carlo --samples {options.Samples}") : Wording.Keyword(test.Method);
+        string method = test.Method == TestMethod.MonteCarlo ? Invariant($"monte-carlo --samples {test.Options.Samples}") : Wording.Keyword(test.Method);
         return new()
         {
             Headline = test.Conclusion,

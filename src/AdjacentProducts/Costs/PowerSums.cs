@@ -7,6 +7,10 @@ internal sealed record PowerSums(BigInteger Count, Rational Sum, Rational Square
 
     public Rational SquaredDeviations => Squares - Sum * Mean;
 
+    public Rational CubedDeviations => Cubes - Mean * (3 * Squares - 2 * Mean * Sum);
+
+    public Rational FourthDeviations => Fourths - Mean * (4 * Cubes - Mean * (6 * Squares - 3 * Mean * Sum));
+
     public PowerSums Without(Rational value) =>
         new(Count - 1, Sum - value, Squares - value * value, Cubes - Rational.Pow(value, 3), Fourths - Rational.Pow(value, 4));
 

@@ -49,9 +49,12 @@ public sealed class Distribution
 
     /// <summary>Counts every order. The total, extremes, mean and variance are checked against their formulas before it returns.</summary>
     /// <exception cref="TooMuchWorkException">The estimate is past a limit in <paramref name="options"/>.</exception>
-    public static Distribution Exact(Cost cost, Values values, WorkOptions? options = null) => Exact(new Objective(cost, values), options ?? new());
+    public static Distribution Exact(Cost cost, Values values, WorkOptions? options = null) => values.Count > WeightMatrix.MaxLength
+        ? throw new TooMuchWorkException(Effort.OutOfReach, options ?? new())
+        : Exact(new Objective(cost, values), options ?? new());
 
     /// <summary>Counts the costs of random orders. The same seed gives the same result.</summary>
+    /// <exception cref="TooMuchWorkException">The estimate is past a limit in <paramref name="options"/>.</exception>
     public static Distribution Sample(Cost cost, Values values, int samples, long seed = 1, WorkOptions? options = null) =>
         Sample(new Objective(cost, values), samples, seed, options ?? new());
 

@@ -81,4 +81,28 @@ public sealed class CostSequence
             _ => chain.Mean(family.PowerSums(count)),
         };
     }
+
+    /// <summary>The first <paramref name="count"/> terms, from <see cref="Offset"/>.</summary>
+    /// <exception cref="InputException">They are past one of the <see cref="Limits"/>, or have no closed form and would take too long.</exception>
+    public ImmutableArray<Rational> Take(int count, WorkOptions? options = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        options ??= new();
+        long longest = (long)Offset + shift + count - 1;
+        var last = family.Term(Math.Max(1, longest));
+        Limits.RequireTotalDigits(last.Digits * count);
+        if (quantity != Quantity.Mean && !family.HasFormula(cost.ChainFor(() => family.PowerSums(longest))))
+        {
+            // The solver then runs once for each term.
+            double perValue = last.Digits < 19 && family.Term(2).DecimalPlaces() is not null ? 2.5e-8 : 5e-7 + last.Digits * (1e-8 + 1e-11 * last.Digits);
+            var effort = new Effort(perValue * count * count / (quantity == Quantity.Range ? 1 : 2), count * (100 + last.Digits));
+            if (!effort.Fits(options))
+                throw new TooMuchWorkException("Without a closed form, these terms", effort, options, "Ask for fewer.");
+        }
+        return [.. Enumerable.Range(0, count).Select(index =>
+        {
+            options.Reached((double)index / count);
+            return Term(Offset + index);
+        })];
+    }
 }

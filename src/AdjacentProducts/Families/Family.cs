@@ -46,7 +46,7 @@ public abstract class Family
         if (count >= 3 && HasFormula(chain))
             return chain.FromSum(chain.IsRing ? LoopOptimum(count, extreme) : ChainOptimum(chain, count, extreme));
         if (count > Limits.Count)
-            throw new InputException(Invariant($"No closed form holds here (one needs a rising family that starts at or above both boundaries), and the solver takes at most {Limits.Count:N0} terms. Ask about fewer."));
+            throw new InputException(Invariant($"No closed form holds for this family and cost, and the solver takes at most {Limits.Count:N0} terms. Ask about fewer."));
         return count.IsZero ? 0 : Solver.Arrange(chain, Take(count), extreme).Cost;
     }
 

@@ -5,6 +5,18 @@ namespace AdjacentProducts;
 /// <summary>Continuous stand-ins for the null distribution. Tails are natural logarithms, so that none underflows.</summary>
 internal static class Approximations
 {
+    /// <summary>
+    /// Whether heavy tails or rare events keep a sum of neighbours' products far from normal. Its skewness is about the values'
+    /// squared over √n, and its excess kurtosis about theirs squared over n; 0.05 of these moves a p-value of 0.01 by a tenth.
+    /// </summary>
+    public static bool NormalFitsPoorly(PowerSums sums)
+    {
+        var squares = sums.SquaredDeviations;
+        double n = (double)sums.Count, kurtosis = n * (sums.FourthDeviations / (squares * squares)).ToDouble();
+        double squaredSkewness = n * (Rational.Pow(sums.CubedDeviations, 2) / Rational.Pow(squares, 3)).ToDouble();
+        return kurtosis > 6 && squaredSkewness / Math.Sqrt(n) + kurtosis * kurtosis / n > 0.05;
+    }
+
     /// <summary>The standard normal probability of at most <paramref name="z"/>.</summary>
     public static double LogNormal(double z) => z > -35
         ? Math.Log(SpecialFunctions.Erfc(-z / Constants.Sqrt2) / 2)

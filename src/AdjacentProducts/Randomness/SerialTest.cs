@@ -6,7 +6,7 @@ namespace AdjacentProducts;
 /// </summary>
 public sealed class SerialTest
 {
-    private const double ShuffleStepsPerSecond = 1e9;
+    private const int FewestSamples = 1000;
     private readonly Objective objective;
     private readonly Values series;
     private Distribution? counted;
@@ -23,8 +23,8 @@ public sealed class SerialTest
         };
     }
 
-    /// <summary>The options that it ran with.</summary>
-    public TestOptions Options { get; }
+    /// <summary>The options that it ran with; for a long series <see cref="TestMethod.Auto"/> may have taken fewer samples.</summary>
+    public TestOptions Options { get; private set; }
 
     /// <summary>The number of values.</summary>
     public int Count => series.Count;
@@ -57,6 +57,11 @@ public sealed class SerialTest
     /// <summary>For Monte Carlo, a 95% confidence interval for the exact p-value.</summary>
     public (double Low, double High)? Interval { get; private set; }
 
+    /// <summary>Why the p-value may be far off, when it may be.</summary>
+    public string? Caveat => Method == TestMethod.Normal && Approximations.NormalFitsPoorly(series.PowerSums)
+        ? "A few extreme or rare values dominate, so the normal curve fits poorly and this p-value may be far off. Monte Carlo is reliable here."
+        : null;
+
     /// <summary>What the result means, in one plain sentence.</summary>
     public string Conclusion
     {
@@ -79,7 +84,7 @@ public sealed class SerialTest
 
     /// <summary>Tests the series in the order given.</summary>
     /// <exception cref="InputException">There are fewer than three values, all are equal, or the method does not suit the statistic.</exception>
-    /// <exception cref="TooMuchWorkException">An exact test would pass a limit in <paramref name="work"/>.</exception>
+    /// <exception cref="TooMuchWorkException">The work would pass a limit in <paramref name="work"/>.</exception>
     public static SerialTest Run(Values series, TestOptions? options = null, WorkOptions? work = null)
     {
         (options, work) = (options ?? new(), work ?? new());
@@ -100,7 +105,7 @@ public sealed class SerialTest
     public Distribution? NullDistribution(WorkOptions? work = null)
     {
         int samples = (int)Math.Min(Options.Samples, Options.Patience.TotalSeconds * 2e7 / Count);
-        return counted ?? (samples < Math.Min(Options.Samples, 1000) ? null : Distribution.Sample(objective, samples, Options.Seed, work ?? new()));
+        return counted ?? (samples < Math.Min(Options.Samples, FewestSamples) ? null : Distribution.Sample(objective, samples, Options.Seed, work ?? new()));
     }
 
     private static Values Midranks(Values values)
@@ -120,10 +125,21 @@ public sealed class SerialTest
         return ExactPValue is not null;
     }
 
+    private TestMethod ChooseApproximation()
+    {
+        double affordable = Math.Round(Options.Patience.TotalSeconds / Sampler.ReferenceSeconds(Count));
+        if (affordable >= Math.Min(Options.Samples, new TestOptions().Samples))
+            return TestMethod.MonteCarlo;
+        if (affordable < FewestSamples || !Approximations.NormalFitsPoorly(series.PowerSums))
+            return TestMethod.Normal;
+        // A coarse estimate is better than a curve that does not fit.
+        Options = Options with { Samples = (int)affordable / FewestSamples * FewestSamples };
+        return TestMethod.MonteCarlo;
+    }
+
     private void Approximate(WorkOptions work)
     {
-        Method = Options.Method != TestMethod.Auto ? Options.Method
-            : (double)Count * Math.Min(Options.Samples, new TestOptions().Samples) <= Options.Patience.TotalSeconds * ShuffleStepsPerSecond ? TestMethod.MonteCarlo : TestMethod.Normal;
+        Method = Options.Method != TestMethod.Auto ? Options.Method : ChooseApproximation();
         int sides = Tails == Tails.Both ? 2 : 1;
         if (Method == TestMethod.MonteCarlo)
         {

@@ -32,7 +32,7 @@ public enum Alternative
 /// <summary>How a p-value is found.</summary>
 public enum TestMethod
 {
-    /// <summary>Exact when that is quick, else Monte Carlo, else normal. The choice depends on the input alone.</summary>
+    /// <summary>Exact when that is quick, else Monte Carlo, else normal; but fewer samples where the normal curve fits poorly. The choice depends on the input alone.</summary>
     Auto,
 
     /// <summary>Every order of the observed values is counted.</summary>

@@ -21,9 +21,13 @@ internal sealed class Sampler
         original = Array.ConvertAll(objective.Integers.Kinds.OfIndex, kind => items[kind]);
     }
 
+    /// <summary>The time for one random order on a fixed two-core machine. A long one no longer fits the cache.</summary>
+    public static double ReferenceSeconds(int count) => Math.Max(count, 16) * (count <= 1 << 16 ? 1e-9 : 5e-9);
+
     /// <summary>How many random orders score at most, and at least, what the given order does.</summary>
     public static (long AtMost, long AtLeast) Tails(Objective objective, int samples, long seed, WorkOptions options)
     {
+        RequireRoom(objective, samples, 0, options);
         var sampler = new Sampler(objective);
         var unit = BigInteger.Abs(objective.EdgeFactor) << (2 * sampler.droppedBits);
         double InUnits(BigInteger score) => Math.ScaleB((double)((score << 64) / unit), -64);
@@ -43,6 +47,7 @@ internal sealed class Sampler
     /// <summary>The exact scores of random orders.</summary>
     public static Tally<BigInteger, long> Scores(Objective objective, int samples, long seed, WorkOptions options)
     {
+        RequireRoom(objective, samples, Math.Min(samples, 1 + 10 * Math.Sqrt(objective.ScoreVariance.ToDouble())), options);
         var sampler = new Sampler(objective);
         Dictionary<BigInteger, long> seen = [];
         sampler.Run(samples, seed, options, () => new List<BigInteger>(), (scores, order, products) => scores.Add(sampler.Score(order, products)),
@@ -50,6 +55,14 @@ internal sealed class Sampler
         var (rising, counts) = (seen.Keys.ToArray(), seen.Values.ToArray());
         Array.Sort(rising, counts);
         return new(rising, counts, rising.Length);
+    }
+
+    private static void RequireRoom(Objective objective, int samples, double scoresKept, WorkOptions options)
+    {
+        int threads = options.UsableThreads;
+        var effort = new Effort(samples * ReferenceSeconds(objective.Count) * 2 / threads + 2e-6 * scoresKept, 16.0 * objective.Count * threads + 200 * scoresKept);
+        if (!effort.Fits(options))
+            throw new TooMuchWorkException("Sampling", effort, options, "Take fewer samples, or raise the limits.");
     }
 
     private static int KindOf(long item) => unchecked((int)item);

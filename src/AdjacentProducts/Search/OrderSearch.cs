@@ -30,9 +30,11 @@ public static class OrderSearch
 
     private static IEnumerable<Arrangement> List(Cost cost, Values values, Extreme extreme, int? count, bool upToSymmetry, CancellationToken cancellation)
     {
-        var chain = new IntegerChain(cost.ChainFor(values), values);
-        if ((double)chain.Count * chain.Count * (chain.Levels.Length + 20) > MostStepsPerOrder)
-            throw new InputException(Invariant($"{chain.Count:N0} values are too many to list orders of: the limit is about 3,000 distinct ones. Ask for one best order, or use fewer values."));
+        // Counting the distinct values takes a sort, which a huge list need not wait for.
+        bool Fits(int distinct) => (double)values.Count * values.Count * (distinct + 20) <= MostStepsPerOrder;
+        var chain = Fits(1) ? new IntegerChain(cost.ChainFor(values), values) : null;
+        if (chain is null || !Fits(chain.Levels.Length))
+            throw new InputException(Invariant($"{values.Count:N0} values are too many to list orders of: the limit is about 3,000 distinct ones. Ask for one best order, or use fewer values."));
         var symmetry = upToSymmetry ? new Symmetry(chain) : null;
         return Run();
 

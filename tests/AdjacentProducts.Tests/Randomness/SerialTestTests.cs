@@ -128,6 +128,20 @@ public class SerialTestTests
         Assert.Matches(@"^\d\.\d+e-21\d\d\d$", SerialTest.Run(Family.Naturals.Take(100_000)).PValue.ToString());
     }
 
+    // Beside one fixed event on a ring of 6,000, C(5979, 19) of the C(5999, 19) placings of 19 more keep all apart.
+    [Fact]
+    public void Rare_events_are_not_left_to_the_normal_curve()
+    {
+        var series = Values.Of([.. Enumerable.Range(0, 6000).Select(i => i == 101 || (i % 250 == 100 && i < 4750) ? 1 : 0)]);
+        var options = new TestOptions { Statistic = Statistic.WaldWolfowitz, Alternative = Alternative.Positive, Patience = TimeSpan.FromSeconds(0.1) };
+        double expected = 1 - Enumerable.Range(0, 19).Aggregate(1.0, (apart, i) => apart * (5979 - i) / (5999 - i));
+        var (auto, normal) = (SerialTest.Run(series, options), SerialTest.Run(series, options with { Method = TestMethod.Normal }));
+        Assert.Equal((TestMethod.MonteCarlo, 16_000, null), (auto.Method, auto.Options.Samples, auto.Caveat));
+        Assert.Equal(expected, auto.PValue.Value, 0.006);
+        Assert.InRange(normal.PValue.Value, 0, expected / 50);
+        Assert.Contains("far off", normal.Caveat);
+    }
+
     [Fact]
     public void Series_that_cannot_be_tested_are_refused()
     {
