@@ -110,7 +110,7 @@ internal static partial class JsonText
                     writer.Text(cell.ValueKind is JsonValueKind.Null or JsonValueKind.Undefined ? "" : cell.ValueKind == JsonValueKind.String ? cell.GetString()! : cell.GetRawText());
             }
         }
-        return writer.ToSource() with { KnownHeader = names is not null, NameRow = row => Invariant($"item {row - (names is null ? 0 : 1)}") };
+        return writer.ToSource() with { KnownHeader = names is not null, NameRow = row => names is null ? Invariant($"item {row}") : row == 1 ? "the row of names" : Invariant($"item {row - 1}") };
     }
 
     [GeneratedRegex("""\A\s*(//.*\s*)*(\[\s*([-\d."\[\]{]|null|NaN|Infinity|//)|\{\s*["}])""")]

@@ -186,14 +186,15 @@ internal sealed class ChunkParser(Table table, int column, DecimalMark mark, boo
 
     private void StopAtCell(Sighting cell, CellKind kind, string problem)
     {
-        string mend = Cell.UnitOf(cell.Text) is { } unit ? $"Remove the '{unit}' if it is only a unit, or else correct the cell"
+        string Mend() => Cell.UnitOf(cell.Text) is { } unit ? $"Remove the '{unit}' if it is only a unit, or else correct the cell"
+            : HeaderFinder.CouldStart(table, cell.RowStart, cell.Text) ? "Correct it, or give it to --column if the table starts with these names"
             : cell.RowStart == table.Start && table.Names.Length == 0 && table.Source.KnownHeader is null ? "Correct it, or add --header yes if it is a name" : "Correct it, or remove its row";
         if (kind == CellKind.Number)
             OtherMark = cell;
         else if (kind <= CellKind.Missing)
             Problem = () => $"{table.Where(cell.RowStart, column)}, the value is missing{(cell.Text == "" ? "" : $" ('{cell.Text}')")}. Fill it in, or add --skip-missing to drop such rows.";
         else
-            Problem = () => $"{table.Where(cell.RowStart, column)}, '{cell.Text}' {problem}. {mend}.";
+            Problem = () => $"{table.Where(cell.RowStart, column)}, '{cell.Text}' {problem}. {Mend()}.";
     }
 
     private void StopAtWidth(int rowStart, int filled) => Problem = () => Invariant(

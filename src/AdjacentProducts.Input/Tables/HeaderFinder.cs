@@ -28,6 +28,10 @@ internal sealed partial class HeaderFinder(Source source, List<Row> rows, Shape 
         return 0;
     }
 
+    /// <summary>Whether asking for this column would make the row the header, and all above it details.</summary>
+    public static bool CouldStart(Table table, int rowStart, string column) =>
+        table.Source.KnownHeader is null && Row.Sample(table.Source, table.Separator) is var rows && AfterDetails(rows, column) is > 0 and var at && rows[at].Start == rowStart;
+
     /// <summary>The indices of the header, if any, and of the first row of data.</summary>
     public (int? Header, int First) Find(bool? hasHeader)
     {

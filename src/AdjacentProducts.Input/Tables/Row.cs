@@ -76,7 +76,9 @@ internal sealed partial class Row
         var before = text[..start].TrimEnd("\r\n"u8);
         return !HasWordsAfterHash(before[(before.LastIndexOfAny("\r\n"u8) + 1)..]) && !HasWordsAfterHash(after[Splitter.AfterLineEnd(after, Splitter.LineEnd(after, 0))..]);
 
-        static bool HasWordsAfterHash(ReadOnlySpan<byte> line) => line is [(byte)'#', ..] && line.TrimStart((byte)'#') is [(byte)' ', ..];
+        // Error cells such as #N/A are in capitals.
+        static bool HasWordsAfterHash(ReadOnlySpan<byte> line) =>
+            line is [(byte)'#', ..] && line.TrimStart((byte)'#') is [(byte)' ', ..] or [>= (byte)'A' and <= (byte)'z', >= (byte)'a' and <= (byte)'z', ..];
     }
 
     /// <summary>A lone <c>""</c> is a missing value, not an empty row.</summary>
