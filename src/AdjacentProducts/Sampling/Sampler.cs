@@ -1,10 +1,11 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace AdjacentProducts;
 
 /// <summary>
 /// Scores random orders. Samples come in blocks with a random stream each, so the result is the same on any number of threads.
-/// A shuffle adds up the leading bits of the values as it goes; only a near tie with the observed score needs the rest.
+/// An order is scored on the leading bits of its values; only a near tie with the observed score needs the rest.
 /// </summary>
 internal sealed class Sampler
 {
@@ -76,11 +77,32 @@ internal sealed class Sampler
             var (order, results) = (shuffler.Order, open());
             shuffler.Restart(seed, block);
             for (int left = Math.Min(perBlock, samples - block * perBlock); left > 0; left--)
-                add(results, order, shuffler.Shuffle() + (objective.IsRing ? (order[0] >> 32) * (order[^1] >> 32) : 0));
+            {
+                shuffler.Shuffle();
+                add(results, order, LeadingProducts(order));
+            }
             lock (closing)
                 close(results);
             options.Reached((double)Interlocked.Increment(ref done) / blocks);
         });
+    }
+
+    /// <summary>The sum over neighbours of the products of their leading bits, which are few enough not to overflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long LeadingProducts(long[] order)
+    {
+        unchecked
+        {
+            int lanes = Vector<long>.Count, at = 0;
+            var sums = Vector<long>.Zero;
+            ref long start = ref order[0];
+            for (; at + lanes < order.Length; at += lanes)
+                sums += (Vector.LoadUnsafe(ref start, (nuint)at) >>> 32) * (Vector.LoadUnsafe(ref start, (nuint)at + 1) >>> 32);
+            long sum = Vector.Sum(sums) + (objective.IsRing ? (order[0] >> 32) * (order[^1] >> 32) : 0);
+            for (; at + 1 < order.Length; at++)
+                sum += (order[at] >> 32) * (order[at + 1] >> 32);
+            return sum;
+        }
     }
 
     private BigInteger Score(long[] order, long products) => droppedBits == 0

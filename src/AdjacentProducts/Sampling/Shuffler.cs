@@ -5,8 +5,8 @@ using System.Runtime.Intrinsics;
 namespace AdjacentProducts;
 
 /// <summary>
-/// Fisher–Yates shuffles. While the swaps of one keep the memory units busy, the vector units draw for the next, eight places
-/// at a time, by xoshiro128++ (Blackman and Vigna). Every order is exactly as likely, and the same on every processor.
+/// Inside-out Fisher–Yates shuffles. While the moves of one keep the memory units busy, the vector units draw for the next, eight
+/// places at a time, by xoshiro128++ (Blackman and Vigna). Every order is exactly as likely, and the same on every processor.
 /// </summary>
 internal sealed class Shuffler
 {
@@ -31,40 +31,35 @@ internal sealed class Shuffler
         spare = new(seed, stream);
         foreach (ref uint word in state.AsSpan())
             word = unchecked((uint)spare.Next());
+        // Only to draw the partners for the first order.
         Shuffle();
-        original.CopyTo(Order, 0);
     }
 
-    /// <summary>Shuffles <see cref="Order"/>, and returns the sum of the products of neighbours' upper halves.</summary>
+    /// <summary>Fills <see cref="Order"/> with the next random order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe long Shuffle()
+    public unsafe void Shuffle()
     {
         unchecked
         {
-            long sum = 0, previous = 0;
-            fixed (long* items = Order)
+            fixed (long* items = Order, source = original)
             fixed (uint* partner = partners, fair = leastFair)
             {
-                for (int place = Order.Length - 1; place >= partners.Length; place--)
-                    Settle(items + place, items + spare.Below(place + 1), ref sum, ref previous);
-
                 var words = MemoryMarshal.Cast<uint, Vector256<uint>>(state.AsSpan());
                 var (a, b, c, d) = (words[0], words[1], words[2], words[3]);
-                var choices = Vector256<uint>.Indices + Vector256.Create((uint)partners.Length + 1);
-                for (nint first = partners.Length - Lanes; first >= 0; first -= Lanes)
+                var choices = Vector256<uint>.Indices + Vector256<uint>.One;
+                for (nint first = 0, end = partners.Length; first < end; first += Lanes, choices += Vector256.Create((uint)Lanes))
                 {
-                    long* places = items + first;
+                    long* places = items + first, fresh = source + first;
                     uint* drawn = partner + first;
-                    Settle(places + 7, items + drawn[7], ref sum, ref previous);
-                    Settle(places + 6, items + drawn[6], ref sum, ref previous);
-                    Settle(places + 5, items + drawn[5], ref sum, ref previous);
-                    Settle(places + 4, items + drawn[4], ref sum, ref previous);
-                    Settle(places + 3, items + drawn[3], ref sum, ref previous);
-                    Settle(places + 2, items + drawn[2], ref sum, ref previous);
-                    Settle(places + 1, items + drawn[1], ref sum, ref previous);
-                    Settle(places, items + drawn[0], ref sum, ref previous);
+                    Insert(fresh[0], places, items + drawn[0]);
+                    Insert(fresh[1], places + 1, items + drawn[1]);
+                    Insert(fresh[2], places + 2, items + drawn[2]);
+                    Insert(fresh[3], places + 3, items + drawn[3]);
+                    Insert(fresh[4], places + 4, items + drawn[4]);
+                    Insert(fresh[5], places + 5, items + drawn[5]);
+                    Insert(fresh[6], places + 6, items + drawn[6]);
+                    Insert(fresh[7], places + 7, items + drawn[7]);
 
-                    choices -= Vector256.Create((uint)Lanes);
                     Vector256<uint> word;
                     do
                     {
@@ -77,17 +72,18 @@ internal sealed class Shuffler
                     (((word >> 16) * choices + ((word & Vector256.Create(0xFFFFu)) * choices >> 16)) >> 16).Store(drawn);
                 }
                 (words[0], words[1], words[2], words[3]) = (a, b, c, d);
+
+                for (int place = partners.Length; place < Order.Length; place++)
+                    Insert(source[place], items + place, items + spare.Below(place + 1));
             }
-            return sum;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Settle(long* place, long* partner, ref long sum, ref long previous)
+    private static unsafe void Insert(long item, long* end, long* place)
     {
-        long item = *partner;
-        (*partner, *place) = (*place, item);
-        (sum, previous) = (unchecked(sum + previous * (item >> 32)), item >> 32);
+        *end = *place;
+        *place = item;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

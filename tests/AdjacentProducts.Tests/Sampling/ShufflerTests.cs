@@ -5,7 +5,6 @@ namespace AdjacentProducts.Tests;
 [Trait("Kernel", "true")]
 public class ShufflerTests
 {
-    // One shuffle from each fresh start, since shuffling again and again would even out a bias.
     [Theory]
     [InlineData(5)]
     [InlineData(8)]
@@ -13,18 +12,40 @@ public class ShufflerTests
     public void Every_item_is_as_likely_in_every_place(int count)
     {
         const int Rounds = 40_000;
-        var (shuffler, seen) = (new Shuffler([.. Enumerable.Range(0, count).Select(i => (long)i << 32)]), new int[count * count]);
+        var (shuffler, seen) = (new Shuffler([.. Enumerable.Range(0, count).Select(i => (long)i)]), new int[count * count]);
         for (int round = 0; round < Rounds; round++)
         {
             shuffler.Restart(1, round);
-            long products = shuffler.Shuffle();
-            int[] order = [.. shuffler.Order.Select(item => (int)(item >> 32))];
-            Assert.Equal(order.Zip(order[1..], (a, b) => a * b).Sum(), products);
-            foreach (var (place, item) in order.Index())
+            shuffler.Shuffle();
+            foreach (var (place, item) in shuffler.Order.Index())
                 seen[place * count + item]++;
         }
         double expected = (double)Rounds / count, chiSquare = seen.Sum(hits => (hits - expected) * (hits - expected) / expected) * (count - 1) / count;
         Assert.InRange(ChiSquared.CDF((count - 1) * (count - 1), chiSquare), 0.001, 0.999);
+    }
+
+    // Sizes on both sides of every vector width.
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(5)]
+    [InlineData(8)]
+    [InlineData(9)]
+    [InlineData(19)]
+    public void Sampled_costs_are_those_of_the_shuffled_orders(int count)
+    {
+        long[] squares = [.. Enumerable.Range(0, count).Select(i => (long)i * i)];
+        foreach (var cost in new[] { Cost.Pairwise, Cost.Loop })
+        {
+            var (shuffler, costs) = (new Shuffler(squares), new List<Rational>());
+            shuffler.Restart(7, 0);
+            for (int sample = 0; sample < 50; sample++)
+            {
+                shuffler.Shuffle();
+                costs.Add(cost.Of(Values.Of(shuffler.Order)));
+            }
+            Assert.Equal(costs.Order(), Distribution.Sample(cost, Values.Of(squares), 50, seed: 7).Counts.SelectMany(entry => Enumerable.Repeat(entry.Cost, (int)entry.Count)));
+        }
     }
 
     [Fact]
