@@ -47,11 +47,21 @@ internal static partial class JsonText
         var items = root.EnumerateArray();
         if (root.GetArrayLength() > 1 && Words(root[0]) is { } header)
             return Write(header, items.Skip(1).Select(Cells));
-        if (!items.All(item => item.ValueKind == JsonValueKind.Object))
-            return Write(null, items.Select(Cells));
-        string[] names = [.. items.SelectMany(item => Fields(item, "")).Select(field => field.Name).Distinct()];
-        Splitter.RequireColumns(names.Length);
-        return Write(names, items.Select(item => Fields(item, "").ToLookup(field => field.Name, field => field.Value)).Select(fields => names.Select(name => fields[name].LastOrDefault())));
+        return items.All(item => item.ValueKind == JsonValueKind.Object) ? ConvertRecords(items) : Write(null, items.Select(Cells));
+    }
+
+    private static Source ConvertRecords(JsonElement.ArrayEnumerator items)
+    {
+        OrderedDictionary<string, int> columns = [];
+        foreach (var item in items)
+            VisitFields(item, "", (name, _) => columns.TryAdd(name, columns.Count));
+        Splitter.RequireColumns(columns.Count);
+        return Write([.. columns.Keys], items.Select(item =>
+        {
+            var row = new JsonElement[columns.Count];
+            VisitFields(item, "", (name, value) => row[columns[name]] = value);
+            return row;
+        }));
     }
 
     // pandas writes a frame as columns and data, or as one object of row labels and values for each column.
@@ -81,9 +91,17 @@ internal static partial class JsonText
 
     private static IEnumerable<JsonElement> Cells(JsonElement row) => row.ValueKind == JsonValueKind.Array ? row.EnumerateArray() : [row];
 
-    /// <summary>The fields of an object, those of inner objects under names like <c>outer.inner</c>.</summary>
-    private static IEnumerable<(string Name, JsonElement Value)> Fields(JsonElement item, string prefix) => item.EnumerateObject()
-        .SelectMany(field => field.Value.ValueKind == JsonValueKind.Object ? Fields(field.Value, $"{prefix}{field.Name}.") : [(prefix + field.Name, field.Value)]);
+    /// <summary>Visits the fields of an object, those of inner objects under names like <c>outer.inner</c>.</summary>
+    private static void VisitFields(JsonElement item, string prefix, Action<string, JsonElement> visit)
+    {
+        foreach (var field in item.EnumerateObject())
+        {
+            if (field.Value.ValueKind == JsonValueKind.Object)
+                VisitFields(field.Value, $"{prefix}{field.Name}.", visit);
+            else
+                visit(prefix + field.Name, field.Value);
+        }
+    }
 
     /// <summary>The row as names, if it is two words or more.</summary>
     private static string[]? Words(JsonElement row) => row.ValueKind == JsonValueKind.Array && row.GetArrayLength() > 1
