@@ -61,11 +61,3 @@ internal sealed class ExactTails(Objective objective, WorkOptions options)
         return 2 * smaller > 1 ? Rational.One : 2 * smaller;
     }
 }
-
-/// <summary>Which values of a statistic count as extreme.</summary>
-internal enum Tails
-{
-    Low,
-    High,
-    Both,
-}

@@ -2,7 +2,7 @@ namespace AdjacentProducts;
 
 /// <summary>A way to add up the products of neighbours. Every result is exact, so none can overflow.</summary>
 /// <remarks>Each method throws <see cref="InputException"/> when there are too few values for the cost, or the cost is undefined for them.</remarks>
-public sealed class Cost
+public sealed partial class Cost
 {
     private readonly Func<Func<PowerSums>, Chain> define;
 
@@ -55,15 +55,6 @@ public sealed class Cost
     {
         var chain = ChainFor(values);
         return new(Min(values).Cost, Max(values).Cost, chain.Mean(values.PowerSums), chain.Variance(values.PowerSums, values[0]));
-    }
-
-    /// <summary>The summary for the first <paramref name="count"/> terms of a family, from closed forms wherever they hold.</summary>
-    public Summary Summarize(Family family, BigInteger count)
-    {
-        RequireEnough(count);
-        var sums = family.PowerSums(count);
-        var chain = ChainFor(() => sums);
-        return new(family.Optimum(chain, count, Extreme.Min), family.Optimum(chain, count, Extreme.Max), chain.Mean(sums), chain.Variance(sums, family.Term(1)));
     }
 
     /// <summary>The sum behind the cost of these values: its boundaries, or that it closes into a ring.</summary>

@@ -1,13 +1,5 @@
 namespace AdjacentProducts;
 
-/// <summary>Values in rising order.</summary>
-internal interface ISortedValues<out T>
-{
-    int Count { get; }
-
-    T this[int rank] { get; }
-}
-
 /// <summary>Receives an order from its ends inwards. Each use is a struct, so it pays only for what it looks at.</summary>
 internal interface IPlacer
 {
