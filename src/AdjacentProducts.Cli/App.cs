@@ -55,7 +55,7 @@ internal static class App
         var root = new RootCommand("How the order of some numbers changes the sum of the products of neighbours. Every answer is exact or says that it is not.")
         {
             new CostCommand(), new ExtremeCommand(Extreme.Min), new ExtremeCommand(Extreme.Max), new SummaryCommand(), new BudgetCommand(),
-            new DistributionCommand(), new TestCommand(), new FindCommand(), new GapsCommand(), new SequenceCommand(),
+            new DistributionCommand(), new TestCommand(), new CorrelogramCommand(), new ReadCommand(), new FindCommand(), new GapsCommand(), new SequenceCommand(),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
