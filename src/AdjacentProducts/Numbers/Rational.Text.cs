@@ -130,4 +130,11 @@ public readonly partial struct Rational
     static bool ISpanParsable<Rational>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
     static bool INumberBase<Rational>.TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
     static bool INumberBase<Rational>.TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out Rational result) => TryParse(s, out result);
+
+    /// <summary>The integer nearest to this × 10^<paramref name="places"/>, a half away from zero.</summary>
+    internal BigInteger ScaledAndRounded(int places)
+    {
+        var size = Abs(this) * FromDecimal(1, places);
+        return Sign * (size + new Rational(1, 2)).Floor();
+    }
 }

@@ -83,6 +83,17 @@ internal sealed partial class DecimalStore : ValueStore
         return new DecimalStore(taken, takenTags, indices.Length, leastExponent, greatestExponent);
     }
 
+    public override void Round(int start, int end, int places, StoreBuilder target)
+    {
+        for (int i = start; i < end; i++)
+        {
+            var (digits, exponent, negative) = Read(i);
+            int dropped = Math.Max(0, -places - exponent);
+            ulong kept = DropDigits(digits, dropped);
+            target.Set(i, kept, kept == 0 ? 0 : exponent + dropped, negative != 0);
+        }
+    }
+
     public override bool TryFormat(int index, Span<byte> utf8, out int written)
     {
         var (digits, exponent, negative) = Read(index);
@@ -124,6 +135,15 @@ internal sealed partial class DecimalStore : ValueStore
     {
         for (int i = 0; i < words.Length; i++)
             words[i] = unchecked(words[i] * (long)Integers.Tens[(tags[i] >> 1) - exponent] * (1 - 2 * (tags[i] & 1)));
+    }
+
+    private static ulong DropDigits(ulong digits, int dropped)
+    {
+        if (dropped >= Integers.Tens.Length)
+            return 0;
+        ulong unit = Integers.Tens[dropped];
+        var (kept, rest) = Math.DivRem(digits, unit);
+        return rest >= unit - rest ? kept + 1 : kept;
     }
 
     private static void Gather<T>(T[] source, ReadOnlySpan<int> indices, Span<T> target)

@@ -48,6 +48,12 @@ internal sealed class RationalStore : ValueStore
 
     public override PowerSums PowerSums() => new(Count, PowerSum(1), PowerSum(2), PowerSum(3), PowerSum(4));
 
+    public override void Round(int start, int end, int places, StoreBuilder target)
+    {
+        for (int i = start; i < end; i++)
+            target.Set(i, Rational.FromDecimal(values[i].ScaledAndRounded(places), -places));
+    }
+
     public override bool TryFormat(int index, Span<byte> utf8, out int written) => Encoding.UTF8.TryGetBytes(values[index].ToString(), utf8, out written);
 
     /// <summary>The binary exponent and the leading bits, rounded down exactly, so that a greater size never gets a smaller key.</summary>

@@ -20,5 +20,8 @@ internal abstract class ValueStore
 
     public abstract PowerSums PowerSums();
 
+    /// <summary>Sets each of these values in <paramref name="target"/>, rounded to so many decimal places, a half away from zero.</summary>
+    public abstract void Round(int start, int end, int places, StoreBuilder target);
+
     public abstract bool TryFormat(int index, Span<byte> utf8, out int written);
 }

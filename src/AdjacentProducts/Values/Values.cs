@@ -42,6 +42,17 @@ public sealed class Values : IReadOnlyList<Rational>
     /// <exception cref="OverflowException">A value is outside the range of <typeparamref name="T"/>.</exception>
     public T[] ToArray<T>() where T : INumber<T> => [.. this.Select(value => value.To<T>())];
 
+    /// <summary>The values rounded to so many decimal places, a half away from zero. Negative places round to tens, hundreds and so on.</summary>
+    /// <exception cref="InputException">The places are past <see cref="Limits.Digits"/>.</exception>
+    public Values Round(int places)
+    {
+        if (places < -Limits.Digits || places > Limits.Digits)
+            throw new InputException(Invariant($"Values can be rounded to at most {Limits.Digits:N0} places. Ask for fewer."));
+        var rounded = new StoreBuilder(Count);
+        Workers.ForSlices(Count, (_, start, end) => Store.Round(start, end, places, rounded));
+        return rounded.Build(Count);
+    }
+
     /// <summary>Writes the text of one value as UTF-8, which is far quicker than <c>this[index].ToString()</c>. False when it does not fit. Bytes past the text may change.</summary>
     public bool TryFormat(int index, Span<byte> utf8, out int bytesWritten) => Store.TryFormat(Checked(index), utf8, out bytesWritten);
 
