@@ -4,7 +4,7 @@ using System.Text;
 namespace AdjacentProducts;
 
 /// <summary>Any rationals, for values that <see cref="DecimalStore"/> cannot hold.</summary>
-internal sealed class RationalStore : ValueStore
+internal sealed partial class RationalStore : ValueStore
 {
     private const int KeyBits = 32;
     private readonly Rational[] values;

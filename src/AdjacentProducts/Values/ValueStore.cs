@@ -1,7 +1,7 @@
 namespace AdjacentProducts;
 
 /// <summary>The passes over all values that must be fast. Every store gives the same exact answers.</summary>
-internal abstract class ValueStore
+internal abstract partial class ValueStore
 {
     public abstract int Count { get; }
 

@@ -4,7 +4,7 @@ using System.Globalization;
 namespace AdjacentProducts;
 
 /// <summary>An immutable list of exact numbers, in some order. Decimals of up to 19 digits are kept in fixed width.</summary>
-public sealed class Values : IReadOnlyList<Rational>
+public sealed partial class Values : IReadOnlyList<Rational>
 {
     internal Values(ValueStore store) => Store = store;
 
