@@ -1,20 +1,45 @@
 namespace AdjacentProducts;
 
-/// <summary>The work would pass a limit in <see cref="WorkOptions"/>.</summary>
+/// <summary>The work would pass a limit in <see cref="WorkOptions"/>, or has overrun its time by far.</summary>
 public sealed class TooMuchWorkException : InputException
 {
+    private const string OutOfReach =
+        "Counting every order of these values is out of reach, whatever the limits: there are too many, or too many that differ.";
+
     internal TooMuchWorkException(Effort effort, WorkOptions options)
-        : base(double.IsInfinity(effort.Seconds)
-            ? "Counting every order of these values is out of reach: it ends near 25 distinct small integers, or some hundreds of values of a few kinds."
-            : Describe("Counting every order", effort, options)) => Effort = effort;
+        : this(double.IsInfinity(effort.Seconds) ? OutOfReach : Describe("Counting every order", effort, options), effort)
+    {
+    }
 
-    internal TooMuchWorkException(string work, Effort effort, WorkOptions options, string mend) : base($"{Describe(work, effort, options)} {mend}") => Effort = effort;
+    internal TooMuchWorkException(string work, Effort effort, WorkOptions options, string mend)
+        : this($"{Describe(work, effort, options)} {mend}", effort)
+    {
+    }
 
-    internal TooMuchWorkException(string message) : base(message) => Effort = Effort.OutOfReach;
+    internal TooMuchWorkException(string message)
+        : this(message, Effort.OutOfReach)
+    {
+    }
 
-    /// <summary>What the work would need.</summary>
+    private TooMuchWorkException(string message, Effort effort)
+        : base(message) => Effort = effort;
+
+    /// <summary>
+    /// What the work would need; infinite when no limit would help. For work that overran, the time that it had taken.
+    /// </summary>
     public Effort Effort { get; }
 
-    private static string Describe(string work, Effort effort, WorkOptions options) =>
-        $"{work} would take {effort}; the limits are {Effort.Duration(options.CountingSeconds)} and {Effort.Size(options.MaxMemory)}.";
+    internal static TooMuchWorkException Overran(string work, double seconds, WorkOptions options)
+    {
+        string taken = Effort.Duration(seconds);
+        string limit = Effort.Duration(options.CountingSeconds);
+        return new($"{work} was stopped after {taken}, far past its estimate and the time limit of {limit}.", new Effort(seconds, 0));
+    }
+
+    private static string Describe(string work, Effort effort, WorkOptions options)
+    {
+        string time = Effort.Duration(options.CountingSeconds);
+        string memory = Effort.Size(options.MaxMemory);
+        return $"{work} would take {effort}; the limits are {time} and {memory}.";
+    }
 }
