@@ -12,9 +12,6 @@ internal enum ExitCode
     Interrupted = 130,
 }
 
-/// <summary>The process's streams, so that tests can stand in for them.</summary>
-internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, TextWriter Error, bool ShowsProgress, CancellationToken Cancellation);
-
 /// <summary>Parses the command line, runs the command, and turns every expected failure into one line and an exit code.</summary>
 internal static class App
 {
@@ -41,7 +38,7 @@ internal static class App
         }
         catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
-            terminal.Error.WriteLine($"adjprod: {(problem is OutOfMemoryException ? "The memory ran out. Use fewer values, or a larger machine." : problem.Message.ReplaceLineEndings(" "))}");
+            terminal.Say($"adjprod: {(problem is OutOfMemoryException ? "The memory ran out. Use fewer values, or a larger machine." : problem.Message.ReplaceLineEndings(" "))}");
             return (int)ExitCode.BadInput;
         }
     }

@@ -23,5 +23,5 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal)
             throw new InputException($"{given.Name} {why}.");
     }
 
-    public void Notice(string message) => Terminal.Error.WriteLine($"note: {message}");
+    public void Notice(string message) => Terminal.Say($"note: {message}");
 }

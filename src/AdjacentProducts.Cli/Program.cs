@@ -9,7 +9,14 @@ using var interruption = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => interruption.Cancel());
 var error = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true, NewLine = "\n" };
-return App.Run(args, new(Console.OpenStandardInput, OpenOutput(), error, !Console.IsErrorRedirected, interruption.Token));
+return App.Run(args, new(Console.OpenStandardInput, OpenOutput(), error, interruption.Token)
+{
+    ShowsProgress = !Console.IsErrorRedirected,
+    OutputWidth = Columns() ?? (Console.IsOutputRedirected ? null : Console.WindowWidth),
+    ErrorWidth = Console.IsErrorRedirected ? null : Columns() ?? Console.WindowWidth,
+});
+
+static int? Columns() => int.TryParse(Environment.GetEnvironmentVariable("COLUMNS"), out int columns) && columns > 0 ? columns : null;
 
 // Long work watches the token. Whatever cannot, such as a wait for input, is cut off soon after.
 void Interrupt(PosixSignalContext context)

@@ -4,29 +4,59 @@ namespace AdjacentProducts.Display;
 public static partial class Wording
 {
     private const int LongestExact = 120;
+    private const int LongestLeadingFraction = 15;
 
-    /// <summary>The exact number, a fraction also as a decimal; only rounded when it is too long to read, and then marked.</summary>
+    /// <summary>What a sign, a point and a leading zero add to a number's digits.</summary>
+    private const int NonDigits = 3;
+
+    private static readonly BigInteger LeastRoundedCount = BigInteger.Pow(10, 24);
+
+    /// <summary>The exact number, a fraction also as a decimal. One too long to read is rounded, and marked.</summary>
     public static string Exact(Rational value)
     {
         string text = value.ToString();
-        return text.Length > LongestExact ? $"≈ {value:G15}" : !text.Contains('/') ? text : text.Length < 16 ? $"{text} ≈ {value:G15}" : $"≈ {value:G15}, exactly {text}";
+        if (text.Length > LongestExact)
+            return $"≈ {value:G15}";
+        if (!text.Contains('/'))
+            return text;
+        return text.Length <= LongestLeadingFraction ? $"{text} ≈ {value:G15}" : $"≈ {value:G15}, exactly {text}";
     }
 
     /// <summary>A few digits, marked when that rounds it.</summary>
-    public static string Brief(Rational value, int digits = 6) =>
-        value.ToString() is var text && text.Length <= digits + 3 && !text.Contains('/') ? text : $"≈ {value.ToString(Invariant($"G{digits}"))}";
+    public static string Brief(Rational value, int digits = 6)
+    {
+        string text = value.ToString();
+        bool isShortDecimal = text.Length <= digits + NonDigits && !text.Contains('/');
+        return isShortDecimal ? text : $"≈ {value.ToString(Invariant($"G{digits}"))}";
+    }
 
-    public static string Count(BigInteger count) => count < BigInteger.Pow(10, 24) ? Invariant($"{count:N0}") : $"≈ {(Rational)count:G6}";
+    public static string Count(BigInteger count) =>
+        count < LeastRoundedCount ? Invariant($"{count:N0}") : $"≈ {(Rational)count:G6}";
+
+    /// <summary>A count and its noun: <c>1 order</c>, <c>1,200 orders</c>. The plural adds an s unless it is given.</summary>
+    public static string Count(BigInteger count, string noun, string? plural = null) =>
+        $"{Count(count)} {Agree(count, noun, plural ?? $"{noun}s")}";
+
+    /// <summary>The form of a word that agrees with a count, such as <c>is</c> or <c>are</c>.</summary>
+    public static string Agree(BigInteger count, string one, string many) => count.IsOne ? one : many;
 
     public static string Percent(Rational share) => $"{share * 100:G4}%";
 
-    public static string Name(Cost cost) => cost == Cost.Autocorrelation ? cost.Name : Cost.Named.Contains(cost) ? $"{cost.Name} cost" : "cost";
+    public static string Name(Cost cost)
+    {
+        if (cost == Cost.Autocorrelation)
+            return cost.Name;
+        return Cost.Named.Contains(cost) ? $"{cost.Name} cost" : "cost";
+    }
 
     public static string Fraction(Rational value) => Invariant($"{value.Numerator}/{value.Denominator}");
 
-    /// <summary>The word for an enum value on the command line: <c>WaldWolfowitz</c> is <c>wald-wolfowitz</c>.</summary>
-    public static string Keyword<T>(T value) where T : struct, Enum =>
-        string.Concat(value.ToString().Select((c, i) => char.IsUpper(c) && i > 0 ? $"-{c}" : $"{c}")).ToLowerInvariant();
+    /// <summary>An enum value's word on the command line: <c>WaldWolfowitz</c> is <c>wald-wolfowitz</c>.</summary>
+    public static string Keyword<T>(T value) where T : struct, Enum
+    {
+        var letters = value.ToString().Select(letter => char.IsUpper(letter) ? $"-{letter}" : $"{letter}");
+        return string.Concat(letters).TrimStart('-').ToLowerInvariant();
+    }
 
     /// <summary>The sum behind a cost, written out; null for a rescaled cost, which is more than its sum.</summary>
     public static string? Sum(Cost cost, Values order)
@@ -34,11 +64,24 @@ public static partial class Wording
         var chain = cost.ChainFor(order);
         if (cost == Cost.Autocorrelation)
             return null;
-        string[] factors = [.. order.Select(Factor)];
-        string[] before = chain.Left.Sign == 0 ? [] : [chain.Left == 1 ? factors[0] : $"{Factor(chain.Left)}·{factors[0]}"];
-        string[] after = chain.IsRing ? [$"{factors[^1]}·{factors[0]}"] : chain.Right.Sign == 0 ? [] : [$"{factors[^1]}·{Factor(chain.Right)}"];
-        return string.Join(" + ", before.Concat(factors.Zip(factors.Skip(1), (a, b) => $"{a}·{b}")).Concat(after).DefaultIfEmpty("0"));
 
-        static string Factor(Rational value) => value.ToString() is var text && (value.Sign < 0 || text.Contains('/')) ? $"({text})" : text;
+        string[] factors = [.. order.Select(Factor)];
+        List<string> terms = [];
+        if (chain.Left == 1)
+            terms.Add(factors[0]);
+        else if (chain.Left.Sign != 0)
+            terms.Add($"{Factor(chain.Left)}·{factors[0]}");
+        terms.AddRange(factors.Zip(factors.Skip(1), (left, right) => $"{left}·{right}"));
+        if (chain.IsRing)
+            terms.Add($"{factors[^1]}·{factors[0]}");
+        else if (chain.Right.Sign != 0)
+            terms.Add($"{factors[^1]}·{Factor(chain.Right)}");
+        return terms.Count == 0 ? "0" : string.Join(" + ", terms);
+    }
+
+    private static string Factor(Rational value)
+    {
+        string text = value.ToString();
+        return value.Sign < 0 || text.Contains('/') ? $"({text})" : text;
     }
 }

@@ -12,10 +12,10 @@ public static class Shell
 {
     public static string Repository { get; } = FindRoot(AppContext.BaseDirectory);
 
-    public static Outcome Run(string line, string input = "", Stream output = null, bool interrupted = false)
+    public static Outcome Run(string line, string input = "", Stream output = null, bool interrupted = false, int? width = null)
     {
         var (captured, error) = (new MemoryStream(), new StringWriter { NewLine = "\n" });
-        int code = App.Run([.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(line)], new(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output ?? captured, error, false, new(interrupted)));
+        int code = App.Run([.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(line)], new(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output ?? captured, error, new(interrupted)) { OutputWidth = width, ErrorWidth = width });
         return new(code, Encoding.UTF8.GetString(captured.ToArray()), error.ToString());
     }
 

@@ -30,6 +30,12 @@ internal sealed class Destination
 
     public bool IsFile => file is not null;
 
+    /// <summary>The columns that text must fit; null for a file, a pipe, or a format that programs read.</summary>
+    public int? Width => Format == Format.Text && !IsFile ? call.Terminal.OutputWidth : null;
+
+    /// <summary>The last line of a result in text, which says where the values came from.</summary>
+    public string? Footer { get; set; }
+
     /// <summary>The input may be overwritten only by an order that keeps all that it holds.</summary>
     public void ProtectInput(string input, Reading reading, bool writesOrder)
     {
@@ -63,8 +69,10 @@ internal sealed class Destination
 
     public void WriteText(Action<TextWriter> write) => Write(stream =>
     {
-        var writer = new StreamWriter(stream, bufferSize: 1 << 16) { NewLine = "\n" };
+        var writer = new FittingWriter(stream, Width);
         write(writer);
+        if (Format == Format.Text && Footer is not null)
+            writer.WriteLine(LineFit.Printable(Footer));
         writer.Flush();
     });
 
