@@ -3,6 +3,8 @@ namespace AdjacentProducts;
 /// <summary>An exact fraction of any size, always in lowest terms. The default value is zero.</summary>
 public readonly partial struct Rational : INumber<Rational>
 {
+    private const int SquareRootDigits = 32;
+
     // Zero stands for 1, so that the default value is a valid number.
     private readonly BigInteger denominator;
 
@@ -12,8 +14,14 @@ public readonly partial struct Rational : INumber<Rational>
     {
         if (denominator.IsZero)
             throw new DivideByZeroException();
-        var divisor = denominator.IsOne ? denominator : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        this = divisor.IsOne ? Reduced(numerator, denominator) : Reduced(numerator / divisor, denominator / divisor);
+        if (denominator.IsOne)
+        {
+            Numerator = numerator;
+            return;
+        }
+        var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        Numerator = divisor.IsOne ? numerator : numerator / divisor;
+        Denominator = divisor.IsOne ? denominator : denominator / divisor;
     }
 
     /// <summary>The numerator, which carries the sign.</summary>
@@ -42,22 +50,31 @@ public readonly partial struct Rational : INumber<Rational>
     public static implicit operator Rational(BigInteger value) => new() { Numerator = value };
 
     /// <inheritdoc/>
-    public static Rational operator +(Rational left, Rational right) =>
-        left.denominator == right.denominator ? new(left.Numerator + right.Numerator, left.Denominator)
-        : new(left.Numerator * right.Denominator + right.Numerator * left.Denominator, left.Denominator * right.Denominator);
+    public static Rational operator +(Rational left, Rational right)
+    {
+        if (left.denominator == right.denominator)
+            return new(left.Numerator + right.Numerator, left.Denominator);
+        var numerator = left.Numerator * right.Denominator + right.Numerator * left.Denominator;
+        return new(numerator, left.Denominator * right.Denominator);
+    }
 
     /// <inheritdoc/>
     public static Rational operator -(Rational left, Rational right) => left + -right;
 
     /// <inheritdoc/>
-    public static Rational operator *(Rational left, Rational right) => new(left.Numerator * right.Numerator, left.Denominator * right.Denominator);
+    public static Rational operator *(Rational left, Rational right) =>
+        new(left.Numerator * right.Numerator, left.Denominator * right.Denominator);
 
     /// <inheritdoc/>
-    public static Rational operator /(Rational left, Rational right) => new(left.Numerator * right.Denominator, left.Denominator * right.Numerator);
+    public static Rational operator /(Rational left, Rational right) =>
+        new(left.Numerator * right.Denominator, left.Denominator * right.Numerator);
 
     /// <inheritdoc/>
-    public static Rational operator %(Rational left, Rational right) =>
-        new(left.Numerator * right.Denominator % (right.Numerator * left.Denominator), left.Denominator * right.Denominator);
+    public static Rational operator %(Rational left, Rational right)
+    {
+        var remainder = (left.Numerator * right.Denominator) % (right.Numerator * left.Denominator);
+        return new(remainder, left.Denominator * right.Denominator);
+    }
 
     /// <inheritdoc/>
     public static Rational operator -(Rational value) => Reduced(-value.Numerator, value.Denominator);
@@ -121,12 +138,8 @@ public readonly partial struct Rational : INumber<Rational>
         ArgumentOutOfRangeException.ThrowIfNegative(Sign);
         if (Sign == 0)
             return Zero;
-        var unit = Pow(10, (int)(Log10 / 2) - 32);
-        var square = (this / (unit * unit)).Floor();
-        var root = BigInteger.One << (int)(square.GetBitLength() / 2 + 1);
-        for (BigInteger next; (next = (root + square / root) / 2) < root;)
-            root = next;
-        return root * unit;
+        var unit = Pow(10, (int)(Log10 / 2) - SquareRootDigits);
+        return Integers.SquareRoot((this / (unit * unit)).Floor()) * unit;
     }
 
     /// <summary>The logarithm of the size, which never overflows.</summary>
@@ -135,8 +148,9 @@ public readonly partial struct Rational : INumber<Rational>
     /// <summary>About how many digits the longer of numerator and denominator has.</summary>
     internal double Digits => Math.Max(Numerator.GetBitLength(), Denominator.GetBitLength()) * Math.Log10(2);
 
-    internal static Rational FromDecimal(BigInteger digits, int exponent) =>
-        exponent >= 0 ? digits * Integers.PowerOfTen(exponent) : new Rational(digits, Integers.PowerOfTen(-exponent));
+    internal static Rational FromDecimal(BigInteger digits, int exponent) => exponent >= 0
+        ? digits * Integers.PowerOfTen(exponent)
+        : new Rational(digits, Integers.PowerOfTen(-exponent));
 
     internal BigInteger Floor()
     {
@@ -146,5 +160,15 @@ public readonly partial struct Rational : INumber<Rational>
 
     internal BigInteger Ceiling() => -(-this).Floor();
 
-    private static Rational Reduced(BigInteger numerator, BigInteger denominator) => new() { Numerator = numerator, Denominator = denominator };
+    /// <summary>The integer nearest to this × 10^<paramref name="places"/>, a half away from zero.</summary>
+    internal BigInteger ScaledAndRounded(int places)
+    {
+        var scale = Integers.PowerOfTen(Math.Abs(places));
+        var above = BigInteger.Abs(Numerator) * (places > 0 ? scale : 1);
+        var below = Denominator * (places < 0 ? scale : 1);
+        return Sign * ((2 * above + below) / (2 * below));
+    }
+
+    private static Rational Reduced(BigInteger numerator, BigInteger denominator) =>
+        new() { Numerator = numerator, Denominator = denominator };
 }

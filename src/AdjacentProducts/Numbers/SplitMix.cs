@@ -5,6 +5,10 @@ namespace AdjacentProducts;
 /// <summary>The SplitMix64 generator of Steele, Lea and Flood. Unlike a seeded <see cref="Random"/> it is fast, and fixed for ever.</summary>
 internal struct SplitMix
 {
+    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
+    private const ulong FirstMixer = 0xBF58476D1CE4E5B9;
+    private const ulong SecondMixer = 0x94D049BB133111EB;
+
     private ulong state;
 
     /// <summary>One of many unrelated streams for a seed.</summary>
@@ -20,10 +24,10 @@ internal struct SplitMix
     {
         unchecked
         {
-            ulong z = state += 0x9E3779B97F4A7C15;
-            z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9;
-            z = (z ^ z >> 27) * 0x94D049BB133111EB;
-            return z ^ z >> 31;
+            state += GoldenGamma;
+            ulong z = (state ^ (state >> 30)) * FirstMixer;
+            z = (z ^ (z >> 27)) * SecondMixer;
+            return z ^ (z >> 31);
         }
     }
 
@@ -33,11 +37,14 @@ internal struct SplitMix
     {
         unchecked
         {
-            ulong product;
-            do
-                product = (Next() >> 32) * (ulong)bound;
-            while ((uint)product < (uint)bound && (uint)product < (uint)-bound % (uint)bound);
-            return (int)(product >> 32);
+            while (true)
+            {
+                ulong product = (Next() >> 32) * (ulong)bound;
+                uint fraction = (uint)product;
+                // Fair from 2³² mod bound on. The first test nearly always spares that division.
+                if (fraction >= (uint)bound || fraction >= (uint)-bound % (uint)bound)
+                    return (int)(product >> 32);
+            }
         }
     }
 

@@ -8,12 +8,24 @@ namespace AdjacentProducts;
 /// </summary>
 internal sealed partial class DecimalStore : ValueStore
 {
+    /// <summary>The most digits that always fit a signed word.</summary>
+    private const int SignedDigits = 18;
+
+    /// <summary>A sort key keeps so many leading bits of the digits, below the decade.</summary>
+    private const int KeyDigitBits = 40;
+
     private readonly long[] words;
     private readonly short[]? tags;
     private readonly int leastExponent, greatestExponent;
 
-    private DecimalStore(long[] words, short[]? tags, int count, int leastExponent, int greatestExponent) =>
-        (this.words, this.tags, Count, this.leastExponent, this.greatestExponent) = (words, tags, count, leastExponent, greatestExponent);
+    private DecimalStore(long[] words, short[]? tags, int count, int leastExponent, int greatestExponent)
+    {
+        this.words = words;
+        this.tags = tags;
+        this.leastExponent = leastExponent;
+        this.greatestExponent = greatestExponent;
+        Count = count;
+    }
 
     public override int Count { get; }
 
@@ -26,20 +38,23 @@ internal sealed partial class DecimalStore : ValueStore
         }
     }
 
-    public static short Tag(int exponent, bool negative) => unchecked((short)(exponent << 1 | (negative ? 1 : 0)));
+    public static short Tag(int exponent, bool negative) => unchecked((short)((exponent << 1) | (negative ? 1 : 0)));
 
     public static Rational ToRational(long word, short tag) =>
-        Rational.FromDecimal((BigInteger)unchecked((ulong)word) * (1 - 2 * (tag & 1)), tag >> 1);
+        Rational.FromDecimal((BigInteger)unchecked((ulong)word) * SignOf(tag), ExponentOf(tag));
 
     /// <summary>Takes over tagged words, and rescales them in place when they fit one exponent.</summary>
     public static DecimalStore Create(long[] words, short[] tags, int count)
     {
         var spans = new (int Least, int Greatest, int Top)[Workers.SliceCount(count)];
-        Workers.ForSlices(count, (slice, start, end) => spans[slice] = ExponentSpan(words.AsSpan(start..end), tags.AsSpan(start..end)));
+        Workers.ForSlices(count, (slice, start, end) =>
+            spans[slice] = ExponentSpan(words.AsSpan(start..end), tags.AsSpan(start..end)));
         int least = spans.Min(span => span.Least);
-        if (spans.Max(span => span.Top) - least > 18)
+        if (spans.Max(span => span.Top) - least > SignedDigits)
             return new(words, tags, count, least, spans.Max(span => span.Greatest));
-        Workers.ForSlices(count, (_, start, end) => Rescale(words.AsSpan(start..end), tags.AsSpan(start..end), least));
+
+        Workers.ForSlices(count, (_, start, end) =>
+            Rescale(words.AsSpan(start..end), tags.AsSpan(start..end), least));
         return new(words, null, count, least, least);
     }
 
@@ -55,7 +70,9 @@ internal sealed partial class DecimalStore : ValueStore
             {
                 var (digits, exponent, negative) = Read(i);
                 var (decade, leading) = Normalize(digits, exponent);
-                keys[i] = unchecked((((long)decade << 40 | (long)(leading >> 24)) ^ -negative) + negative);
+                long size = ((long)decade << KeyDigitBits) | unchecked((long)(leading >> (64 - KeyDigitBits)));
+                // Negates without a branch, since signs are often random.
+                keys[i] = unchecked((size ^ -negative) + negative);
             }
         });
         return keys;
@@ -65,9 +82,13 @@ internal sealed partial class DecimalStore : ValueStore
     {
         if (tags is null)
             return words[first].CompareTo(words[second]);
-        var (a, b) = (Read(first), Read(second));
-        int signOfA = a.Digits == 0 ? 0 : 1 - 2 * a.Negative, signOfB = b.Digits == 0 ? 0 : 1 - 2 * b.Negative;
-        return signOfA != signOfB ? signOfA.CompareTo(signOfB) : signOfA * Normalize(a.Digits, a.Exponent).CompareTo(Normalize(b.Digits, b.Exponent));
+        var a = Read(first);
+        var b = Read(second);
+        int signOfA = a.Digits == 0 ? 0 : 1 - 2 * a.Negative;
+        int signOfB = b.Digits == 0 ? 0 : 1 - 2 * b.Negative;
+        if (signOfA != signOfB)
+            return signOfA.CompareTo(signOfB);
+        return signOfA * Normalize(a.Digits, a.Exponent).CompareTo(Normalize(b.Digits, b.Exponent));
     }
 
     public override ValueStore Take(int[] indices, long[]? spare = null)
@@ -100,13 +121,21 @@ internal sealed partial class DecimalStore : ValueStore
         return DecimalText.TryFormat(digits, exponent, negative, utf8, out written);
     }
 
+    private static int ExponentOf(short tag) => tag >> 1;
+
+    private static int SignOf(short tag) => unchecked(1 - 2 * (tag & 1));
+
+    /// <summary>A value's parts. <c>Negative</c> is 1 or 0, so that it can serve in arithmetic.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (ulong Digits, int Exponent, int Negative) Read(int index)
     {
         unchecked
         {
-            long word = words[index], sign = word >> 63;
-            return tags is null ? ((ulong)((word ^ sign) - sign), leastExponent, (int)-sign) : ((ulong)word, tags[index] >> 1, tags[index] & 1);
+            long word = words[index];
+            if (tags is not null)
+                return ((ulong)word, ExponentOf(tags[index]), tags[index] & 1);
+            long signMask = word >> 63;
+            return ((ulong)((word ^ signMask) - signMask), leastExponent, (int)-signMask);
         }
     }
 
@@ -114,16 +143,19 @@ internal sealed partial class DecimalStore : ValueStore
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Decade, ulong Leading) Normalize(ulong digits, int exponent)
     {
+        if (digits == 0)
+            return default;
         int length = Integers.DigitCount(digits);
-        return digits == 0 ? default : unchecked((exponent - leastExponent + length, digits * Integers.Tens[19 - length]));
+        return unchecked((exponent - leastExponent + length, digits * Integers.Tens[PlainDecimal.MaxDigits - length]));
     }
 
+    /// <summary>The least and greatest exponent, and the power of ten that every size is below.</summary>
     private static (int Least, int Greatest, int Top) ExponentSpan(ReadOnlySpan<long> words, ReadOnlySpan<short> tags)
     {
         int least = 0, greatest = 0, top = 0;
         for (int i = 0; i < words.Length; i++)
         {
-            int exponent = tags[i] >> 1;
+            int exponent = ExponentOf(tags[i]);
             least = Math.Min(least, exponent);
             greatest = Math.Max(greatest, exponent);
             top = Math.Max(top, unchecked(exponent + Integers.DigitCount((ulong)words[i])));
@@ -134,7 +166,7 @@ internal sealed partial class DecimalStore : ValueStore
     private static void Rescale(Span<long> words, ReadOnlySpan<short> tags, int exponent)
     {
         for (int i = 0; i < words.Length; i++)
-            words[i] = unchecked(words[i] * (long)Integers.Tens[(tags[i] >> 1) - exponent] * (1 - 2 * (tags[i] & 1)));
+            words[i] = unchecked(words[i] * (long)Integers.Tens[ExponentOf(tags[i]) - exponent] * SignOf(tags[i]));
     }
 
     private static ulong DropDigits(ulong digits, int dropped)

@@ -6,24 +6,42 @@ namespace AdjacentProducts;
 /// <summary>Writes a fixed-width decimal exactly as <see cref="Rational.ToString()"/> would, without allocating.</summary>
 internal static class DecimalText
 {
-    private const ulong Zeros = 0x3030303030303030;
+    private const int MostShortPlaces = EightDigits.Length - 1;
 
-    /// <summary>A short decimal is put together in one word. Bytes of the buffer past the text may change.</summary>
+    /// <summary>A sign, eight digits, and a whole word written from the point on.</summary>
+    private const int ShortRoom = 2 + 2 * EightDigits.Length;
+
+    private const int PaddedLength = 3 * EightDigits.Length;
+
+    /// <summary><paramref name="negative"/> is 1 or 0. Bytes of the buffer past the text may change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryFormat(ulong digits, int exponent, int negative, Span<byte> utf8, out int written)
     {
+        bool isShort = digits is > 0 and < EightDigits.Limit && exponent is <= 0 and >= -MostShortPlaces;
+        if (!isShort || utf8.Length < ShortRoom)
+            return TryFormatAny(digits, exponent, negative, utf8, out written);
+        written = FormatShort(digits, unchecked(-exponent), negative, utf8);
+        return true;
+    }
+
+    /// <summary>Puts the text together in one word, without a branch. What is not needed is overwritten or left past the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FormatShort(ulong digits, int places, int negative, Span<byte> utf8)
+    {
         unchecked
         {
-            if (digits is 0 or >= 100_000_000 || exponent is > 0 or < -7 || utf8.Length < 18)
-                return TryFormatAny(digits, exponent, negative, utf8, out written);
-            ulong text = EightDigits(digits);
-            int places = -exponent, blank = Math.Min(BitOperations.TrailingZeroCount(text ^ Zeros) >> 3, 7 - places), point = negative + 8 - places - blank;
-            int kept = places - (BitOperations.LeadingZeroCount(text ^ Zeros) >> 3);
+            ulong text = EightDigits.Text(digits);
+            int units = MostShortPlaces - places;
+            int skipped = Math.Min(EightDigits.ZerosAtStart(text), units);
+            int point = negative + units + 1 - skipped;
+            int keptPlaces = places - EightDigits.ZerosAtEnd(text);
+            ulong pointAndFraction = ((text >> (8 * units)) & ~0xFFUL) | '.';
+
             utf8[0] = (byte)'-';
-            BinaryPrimitives.WriteUInt64LittleEndian(utf8[negative..], text >> 8 * blank);
-            BinaryPrimitives.WriteUInt64LittleEndian(utf8[point..], text >> 8 * (7 - places) & ~0xFFUL | '.');
-            written = point + (kept + 1 & -kept >> 31);
-            return true;
+            BinaryPrimitives.WriteUInt64LittleEndian(utf8[negative..], text >> (8 * skipped));
+            BinaryPrimitives.WriteUInt64LittleEndian(utf8[point..], pointAndFraction);
+            int hasFractionMask = -keptPlaces >> 31;
+            return point + ((keptPlaces + 1) & hasFractionMask);
         }
     }
 
@@ -33,50 +51,58 @@ internal static class DecimalText
         unchecked
         {
             if (digits == 0)
-                (exponent, negative) = (0, 0);
-            Span<byte> padded = stackalloc byte[24];
-            ulong upper = digits / 100_000_000;
-            BinaryPrimitives.WriteUInt64LittleEndian(padded, upper < 100_000_000 ? Zeros : EightDigits(upper / 100_000_000));
-            BinaryPrimitives.WriteUInt64LittleEndian(padded[8..], upper == 0 ? Zeros : EightDigits(upper % 100_000_000));
-            BinaryPrimitives.WriteUInt64LittleEndian(padded[16..], EightDigits(digits - upper * 100_000_000));
-            int start = 24 - Math.Max(1, Integers.DigitCount(digits)), end = 24;
-            for (; exponent < 0 && padded[end - 1] == '0'; exponent++)
+            {
+                exponent = 0;
+                negative = 0;
+            }
+            Span<byte> padded = stackalloc byte[PaddedLength];
+            WritePadded(digits, padded);
+            int start = PaddedLength - Math.Max(1, Integers.DigitCount(digits));
+            int end = PaddedLength;
+            while (exponent < 0 && padded[end - 1] == '0')
+            {
                 end--;
+                exponent++;
+            }
 
-            int whole = end - start + exponent, at = 0;
-            written = negative + Math.Max(whole, 1) + (exponent < 0 ? 1 - exponent : 0);
+            int wholeLength = Math.Max(end - start + exponent, 1);
+            written = negative + wholeLength + (exponent < 0 ? 1 - exponent : 0);
             if (written > utf8.Length)
             {
                 written = 0;
                 return false;
             }
             utf8[0] = (byte)'-';
-            at += negative;
-            if (whole <= 0 || exponent > 0)
-                utf8[at..written].Fill((byte)'0');
-            if (whole > 0)
-                padded.Slice(start, Math.Min(whole, end - start)).CopyTo(utf8[at..]);
-            if (exponent < 0)
-            {
-                var fraction = padded[(start + Math.Max(whole, 0))..end];
-                utf8[written + exponent - 1] = (byte)'.';
-                fraction.CopyTo(utf8[(written - fraction.Length)..]);
-            }
+            Place(padded[start..end], exponent, utf8[negative..written]);
             return true;
         }
     }
 
-    /// <summary>Eight ASCII digits in one word, by halving the number three times in parallel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong EightDigits(ulong value)
+    private static void WritePadded(ulong digits, Span<byte> padded)
+    {
+        var (upper, low) = Math.DivRem(digits, EightDigits.Limit);
+        var (high, middle) = Math.DivRem(upper, EightDigits.Limit);
+        BinaryPrimitives.WriteUInt64LittleEndian(padded, EightDigits.Text(high));
+        BinaryPrimitives.WriteUInt64LittleEndian(padded[EightDigits.Length..], EightDigits.Text(middle));
+        BinaryPrimitives.WriteUInt64LittleEndian(padded[(2 * EightDigits.Length)..], EightDigits.Text(low));
+    }
+
+    /// <summary>Fills <paramref name="text"/> with the digits, and the zeros and the point that the exponent asks for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Place(ReadOnlySpan<byte> digits, int exponent, Span<byte> text)
     {
         unchecked
         {
-            ulong fours = value / 10_000 | value % 10_000 << 32;
-            ulong hundreds = fours * 10_486 >> 20 & 0x0000007F0000007F;
-            ulong twos = hundreds | (fours - hundreds * 100) << 16;
-            ulong tens = twos * 103 >> 10 & 0x000F000F000F000F;
-            return (tens | (twos - tens * 10) << 8) + Zeros;
+            int whole = Math.Clamp(digits.Length + exponent, 0, digits.Length);
+            if (whole == 0 || exponent > 0)
+                text.Fill((byte)'0');
+            digits[..whole].CopyTo(text);
+            if (exponent >= 0)
+                return;
+            var fraction = digits[whole..];
+            text[text.Length + exponent - 1] = (byte)'.';
+            fraction.CopyTo(text[^fraction.Length..]);
         }
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Kinds
             OfIndex[sorted.IndexAt(rank)] = firsts.Count - 1;
         }
         firstRanks = [.. firsts];
-        Sizes = [.. firsts.Select((first, kind) => (kind + 1 < firsts.Count ? firsts[kind + 1] : values.Count) - first)];
+        var ends = firsts.Skip(1).Append(values.Count);
+        Sizes = [.. firsts.Zip(ends, (first, end) => end - first)];
     }
 
     public int Count => Sizes.Length;
@@ -38,7 +39,8 @@ internal sealed class Kinds
     /// <summary>Input indices for an order of kinds. Equal values keep their input order, or are dealt out by <paramref name="random"/>.</summary>
     public int[] ToIndices(int[] kinds, SplitMix? random = null)
     {
-        int[] next = [.. firstRanks], ofRank = [.. Enumerable.Range(0, OfIndex.Length).Select(sorted.IndexAt)];
+        int[] next = [.. firstRanks];
+        int[] ofRank = [.. Enumerable.Range(0, OfIndex.Length).Select(sorted.IndexAt)];
         if (random is { } dealer)
         {
             for (int kind = 0; kind < Count; kind++)

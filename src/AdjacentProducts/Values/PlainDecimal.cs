@@ -6,6 +6,14 @@ namespace AdjacentProducts;
 /// <summary>A decimal as programs print it, such as <c>-12.5</c> or <c>1.2e-07</c>, that fits fixed width.</summary>
 internal readonly record struct PlainDecimal(ulong Digits, int Exponent, bool Negative)
 {
+    /// <summary>The most digits that always fit an unsigned word.</summary>
+    public const int MaxDigits = 19;
+
+    private const int LowerCaseBit = 0x20;
+
+    /// <summary>Reading an exponent stops here, far past any that is held and long before an overflow.</summary>
+    private const int HugeExponent = 10_000;
+
     /// <summary>Reads one from the start of the text, and returns its length: zero when there is none or it is too long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(ReadOnlySpan<byte> text, byte mark, out PlainDecimal number)
@@ -15,9 +23,11 @@ internal readonly record struct PlainDecimal(ulong Digits, int Exponent, bool Ne
             number = default;
             if (text.IsEmpty)
                 return 0;
-            int first = text[0] == '-' ? 1 : 0, exponent = 0;
+            int first = text[0] == '-' ? 1 : 0;
             ulong digits = 0;
-            int at = ReadDigits(text, first, ref digits), length = at - first;
+            int at = ReadDigits(text, first, ref digits);
+            int length = at - first;
+            int exponent = 0;
             if (at < text.Length && text[at] == mark)
             {
                 int fraction = at + 1;
@@ -25,14 +35,14 @@ internal readonly record struct PlainDecimal(ulong Digits, int Exponent, bool Ne
                 exponent = fraction - at;
                 length -= exponent;
             }
-            if (length == 0 || (length > 19 && !FitsWithoutLeadingZeros(text[first..at], mark)))
+            if (length == 0 || (length > MaxDigits && !FitsWithoutLeadingZeros(text[first..at], mark)))
                 return 0;
-            if (at < text.Length && (text[at] | 0x20) == 'e')
+            if (at < text.Length && (text[at] | LowerCaseBit) == 'e')
             {
                 (at, int power) = ReadExponent(text, at + 1);
                 exponent += power;
             }
-            number = new(digits, exponent, first == 1);
+            number = new(digits, exponent, Negative: first == 1);
             return StoreBuilder.Holds(exponent) ? at : 0;
         }
     }
@@ -43,19 +53,16 @@ internal readonly record struct PlainDecimal(ulong Digits, int Exponent, bool Ne
     {
         unchecked
         {
-            while (at + 8 <= text.Length)
+            while (at + EightDigits.Length <= text.Length)
             {
-                ulong word = BinaryPrimitives.ReadUInt64LittleEndian(text[at..]) ^ 0x3030303030303030;
-                int count = BitOperations.TrailingZeroCount((word | (word + 0x0606060606060606)) & 0xF0F0F0F0F0F0F0F0) >> 3;
-                word = word << (32 - 4 * count) << (32 - 4 * count);
-                word = (word * 2561 >> 8) & 0x00FF00FF00FF00FF;
-                word = (word * 6553601 >> 16) & 0x0000FFFF0000FFFF;
-                digits = digits * Integers.Tens[count] + (word * 42949672960001 >> 32);
+                ulong word = BinaryPrimitives.ReadUInt64LittleEndian(text[at..]);
+                int count = EightDigits.CountAtStart(word);
+                digits = digits * Integers.Tens[count] + EightDigits.ValueOfFirst(count, word);
                 at += count;
-                if (count < 8)
+                if (count < EightDigits.Length)
                     return at;
             }
-            for (; at < text.Length && (uint)(text[at] - '0') <= 9; at++)
+            for (; at < text.Length && char.IsAsciiDigit((char)text[at]); at++)
                 digits = digits * 10 + (uint)(text[at] - '0');
             return at;
         }
@@ -66,17 +73,21 @@ internal readonly record struct PlainDecimal(ulong Digits, int Exponent, bool Ne
         int first = 0;
         while (first < mantissa.Length && (mantissa[first] == '0' || mantissa[first] == mark))
             first++;
-        return mantissa.Length - first <= 19;
+        return mantissa.Length - first <= MaxDigits;
     }
 
+    /// <summary>The power after an <c>e</c>, and where it ends: at zero when it has no digits.</summary>
     private static (int End, int Power) ReadExponent(ReadOnlySpan<byte> text, int at)
     {
-        int sign = at < text.Length && text[at] == '-' ? -1 : 1, power = 0;
-        if (at < text.Length && text[at] is (byte)'-' or (byte)'+')
+        bool negative = at < text.Length && text[at] == '-';
+        if (negative || (at < text.Length && text[at] == '+'))
             at++;
         int start = at;
-        for (; at < text.Length && char.IsAsciiDigit((char)text[at]) && power < 10_000; at++)
+        int power = 0;
+        for (; at < text.Length && char.IsAsciiDigit((char)text[at]) && power < HugeExponent; at++)
             power = power * 10 + text[at] - '0';
-        return (at == start ? 0 : at, sign * power);
+        if (at == start)
+            return default;
+        return (at, negative ? -power : power);
     }
 }

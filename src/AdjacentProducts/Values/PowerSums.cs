@@ -11,8 +11,12 @@ internal sealed record PowerSums(BigInteger Count, Rational Sum, Rational Square
 
     public Rational FourthDeviations => Fourths - Mean * (4 * Cubes - Mean * (6 * Squares - 3 * Mean * Sum));
 
-    public PowerSums Without(Rational value) =>
-        new(Count - 1, Sum - value, Squares - value * value, Cubes - Rational.Pow(value, 3), Fourths - Rational.Pow(value, 4));
+    public PowerSums Without(Rational value) => new(
+        Count - 1,
+        Sum - value,
+        Squares - Rational.Pow(value, 2),
+        Cubes - Rational.Pow(value, 3),
+        Fourths - Rational.Pow(value, 4));
 
     public Rational MeanOfRing => Count * Expected(1, 1);
 
@@ -25,7 +29,10 @@ internal sealed record PowerSums(BigInteger Count, Rational Sum, Rational Square
     {
         if (Count == 1)
             return 0;
-        Rational n = Count, linear = left + right, mean = MeanOfChain(left, right, square);
+        Rational n = Count;
+        var linear = left + right;
+        var mean = MeanOfChain(left, right, square);
+        // pp, pe and ee are the means of P², P·E and E².
         // Two products share both values, one or none; a product shares a value with an end or does not.
         var pp = (n - 1) * Expected(2, 2) + (n - 2) * (2 * Expected(2, 1, 1) + (n - 3) * Expected(1, 1, 1, 1));
         var pe = linear * (Expected(2, 1) + (n - 2) * Expected(1, 1, 1));
@@ -33,15 +40,22 @@ internal sealed record PowerSums(BigInteger Count, Rational Sum, Rational Square
         if (square.Sign != 0)
         {
             pe += 2 * square * (Expected(3, 1) + (n - 2) * Expected(2, 1, 1));
-            ee += 2 * square * (linear * (Expected(3) + Expected(2, 1)) + square * (Expected(4) + Expected(2, 2)));
+            ee += 2 * square * linear * (Expected(3) + Expected(2, 1));
+            ee += 2 * square * square * (Expected(4) + Expected(2, 2));
         }
         return pp + 2 * pe + ee - mean * mean;
     }
 
     /// <summary>The mean of the product of these powers of values at different places.</summary>
-    private Rational Expected(params int[] powers) => powers.Length > Count
-        ? 0
-        : OverDifferentPlaces(powers) / Enumerable.Range(0, powers.Length).Aggregate(BigInteger.One, (ways, i) => ways * (Count - i));
+    private Rational Expected(params int[] powers)
+    {
+        if (powers.Length > Count)
+            return 0;
+        var ways = BigInteger.One;
+        for (int taken = 0; taken < powers.Length; taken++)
+            ways *= Count - taken;
+        return OverDifferentPlaces(powers) / ways;
+    }
 
     // Let the last factor range over every place, then take away the cases where it meets another.
     private Rational OverDifferentPlaces(int[] powers)

@@ -21,7 +21,11 @@ internal sealed partial class RationalStore : ValueStore
         }
     }
 
-    private RationalStore(Rational[] values, BigInteger commonDenominator) => (this.values, this.commonDenominator) = (values, commonDenominator);
+    private RationalStore(Rational[] values, BigInteger commonDenominator)
+    {
+        this.values = values;
+        this.commonDenominator = commonDenominator;
+    }
 
     public override int Count => values.Length;
 
@@ -34,17 +38,18 @@ internal sealed partial class RationalStore : ValueStore
         Workers.ForSlices(Count, (_, start, end) =>
         {
             for (int i = start; i < end; i++)
-                keys[i] = values[i].Sign == 0 ? 0 : values[i].Sign * SizeKey(BigInteger.Abs(values[i].Numerator), values[i].Denominator);
+                keys[i] = values[i].Sign * SizeKey(values[i]);
         });
         return keys;
     }
 
     public override int Compare(int first, int second) => values[first].CompareTo(values[second]);
 
-    public override ValueStore Take(int[] indices, long[]? spare = null) => new RationalStore(Array.ConvertAll(indices, i => values[i]), commonDenominator);
+    public override ValueStore Take(int[] indices, long[]? spare = null) =>
+        new RationalStore(Array.ConvertAll(indices, i => values[i]), commonDenominator);
 
     public override Rational NeighbourSum() =>
-        Sum(Count - 1, 2, i => (values[i].Numerator * values[i + 1].Numerator, values[i].Denominator * values[i + 1].Denominator));
+        Sum(Count - 1, 2, i => UnreducedProduct(values[i], values[i + 1]));
 
     public override PowerSums PowerSums() => new(Count, PowerSum(1), PowerSum(2), PowerSum(3), PowerSum(4));
 
@@ -54,19 +59,34 @@ internal sealed partial class RationalStore : ValueStore
             target.Set(i, Rational.FromDecimal(values[i].ScaledAndRounded(places), -places));
     }
 
-    public override bool TryFormat(int index, Span<byte> utf8, out int written) => Encoding.UTF8.TryGetBytes(values[index].ToString(), utf8, out written);
+    public override bool TryFormat(int index, Span<byte> utf8, out int written) =>
+        Encoding.UTF8.TryGetBytes(values[index].ToString(), utf8, out written);
 
     /// <summary>The binary exponent and the leading bits, rounded down exactly, so that a greater size never gets a smaller key.</summary>
-    private long SizeKey(BigInteger numerator, BigInteger denominator)
+    private long SizeKey(Rational value)
     {
-        int exponent = (int)(numerator.GetBitLength() - denominator.GetBitLength());
-        long leading = (long)((numerator << (KeyBits - exponent)) / denominator);
+        if (value.Sign == 0)
+            return 0;
+        var numerator = BigInteger.Abs(value.Numerator);
+        int exponent = (int)(numerator.GetBitLength() - value.Denominator.GetBitLength());
+        long leading = (long)((numerator << (KeyBits - exponent)) / value.Denominator);
         if (leading >> KeyBits != 0)
-            (leading, exponent) = (leading >> 1, exponent + 1);
-        return (exponent + commonDenominator.GetBitLength()) << KeyBits | leading;
+        {
+            leading >>= 1;
+            exponent++;
+        }
+        long positiveExponent = exponent + commonDenominator.GetBitLength();
+        return (positiveExponent << KeyBits) | leading;
     }
 
-    private Rational PowerSum(int degree) => Sum(Count, degree, i => (BigInteger.Pow(values[i].Numerator, degree), BigInteger.Pow(values[i].Denominator, degree)));
+    private static (BigInteger Numerator, BigInteger Denominator) UnreducedProduct(Rational first, Rational second) =>
+        (first.Numerator * second.Numerator, first.Denominator * second.Denominator);
+
+    private Rational PowerSum(int degree) => Sum(Count, degree, i =>
+    {
+        var power = Rational.Pow(values[i], degree);
+        return (power.Numerator, power.Denominator);
+    });
 
     // Terms are grouped by denominator, so one long fraction does not make every addition long.
     private Rational Sum(int terms, int degree, Func<int, (BigInteger Numerator, BigInteger Denominator)> term)
@@ -78,6 +98,9 @@ internal sealed partial class RationalStore : ValueStore
             CollectionsMarshal.GetValueRefOrAddDefault(groups, denominator, out _) += numerator;
         }
         var common = BigInteger.Pow(commonDenominator, degree);
-        return new(groups.Aggregate(BigInteger.Zero, (sum, group) => sum + group.Value * (common / group.Key)), common);
+        var total = BigInteger.Zero;
+        foreach (var (denominator, numerator) in groups)
+            total += numerator * (common / denominator);
+        return new(total, common);
     }
 }

@@ -8,7 +8,15 @@ namespace AdjacentProducts;
 /// </summary>
 internal sealed class SortedIndex : ISortedValues<Rational>
 {
-    private const int DigitBits = 11, FewestForRadix = 200;
+    /// <summary>The widest digit whose counters stay in the first-level cache.</summary>
+    private const int DigitBits = 11;
+
+    /// <summary>A bucket of about 2¹³ words stays in the second-level cache.</summary>
+    private const int BucketSizeBits = 13;
+
+    private const int WordBits = 63;
+    private const int FewestForRadix = 200;
+
     private readonly ValueStore store;
     private readonly int indexBits;
 
@@ -28,7 +36,9 @@ internal sealed class SortedIndex : ISortedValues<Rational>
 
     public Rational this[int rank] => store[IndexAt(rank)];
 
-    public int IndexAt(int rank) => unchecked((int)(Entries[rank] & ((1L << indexBits) - 1)));
+    public int IndexAt(int rank) => unchecked((int)(Entries[rank] & IndexMask));
+
+    private long IndexMask => unchecked((1L << indexBits) - 1);
 
     private void Sort()
     {
@@ -39,8 +49,9 @@ internal sealed class SortedIndex : ISortedValues<Rational>
         int keyBits = BitOperations.Log2((ulong)(bounds.Max(bound => bound.Greatest) - least)) + 1;
 
         // The bucket holds a key's top bits, so the word has room for that many more.
-        int bucketBits = Math.Clamp(indexBits - 13, 0, Math.Min(keyBits, DigitBits)), restBits = keyBits - bucketBits;
-        int dropped = Math.Max(0, restBits + indexBits - 63);
+        int bucketBits = Math.Clamp(indexBits - BucketSizeBits, 0, Math.Min(keyBits, DigitBits));
+        int restBits = keyBits - bucketBits;
+        int dropped = Math.Max(0, restBits + indexBits - WordBits);
         int[] starts = Distribute(keys, least, bucketBits, restBits, dropped);
         Workers.For(starts.Length - 1, Workers.SliceCount(Count), () => new List<long>(), (bucket, scratch) =>
         {
@@ -56,26 +67,40 @@ internal sealed class SortedIndex : ISortedValues<Rational>
     {
         long least = long.MaxValue, greatest = long.MinValue;
         foreach (long key in keys)
-            (least, greatest) = (Math.Min(least, key), Math.Max(greatest, key));
+        {
+            least = Math.Min(least, key);
+            greatest = Math.Max(greatest, key);
+        }
         return (least, greatest);
     }
 
     private int[] Distribute(long[] keys, long least, int bucketBits, int restBits, int dropped)
     {
+        int buckets = 1 << bucketBits;
         var cursors = new int[Workers.SliceCount(Count)][];
         Workers.ForSlices(Count, (slice, start, end) =>
         {
-            int[] counts = cursors[slice] = new int[1 << bucketBits];
+            var counts = new int[buckets];
             foreach (long key in keys.AsSpan(start..end))
                 counts[unchecked((int)((key - least) >> restBits))]++;
+            cursors[slice] = counts;
         });
-        var starts = new int[(1 << bucketBits) + 1];
-        for (int bucket = 0, next = 0; bucket < 1 << bucketBits; starts[++bucket] = next)
+
+        // Each count becomes the place where that slice's share of that bucket starts.
+        var starts = new int[buckets + 1];
+        int next = 0;
+        for (int bucket = 0; bucket < buckets; bucket++)
         {
             foreach (int[] counts in cursors)
-                (counts[bucket], next) = (next, next + counts[bucket]);
+            {
+                int count = counts[bucket];
+                counts[bucket] = next;
+                next += count;
+            }
+            starts[bucket + 1] = next;
         }
-        Workers.ForSlices(Count, (slice, start, end) => Scatter(keys.AsSpan(0, end), start, cursors[slice], least, restBits, dropped));
+        Workers.ForSlices(Count, (slice, start, end) =>
+            Scatter(keys.AsSpan(0, end), start, cursors[slice], least, restBits, dropped));
         return starts;
     }
 
@@ -89,7 +114,9 @@ internal sealed class SortedIndex : ISortedValues<Rational>
             for (int i = start; i < keys.Length; i++)
             {
                 long key = keys[i] - least;
-                entries[cursors[(int)(key >> restBits)]++] = (key & restMask) >> dropped << shift | (uint)i;
+                int bucket = (int)(key >> restBits);
+                long shortKey = (key & restMask) >> dropped;
+                entries[cursors[bucket]++] = (shortKey << shift) | (uint)i;
             }
         }
     }
@@ -122,8 +149,13 @@ internal sealed class SortedIndex : ISortedValues<Rational>
             int mask = cursors.Length - 1;
             foreach (long entry in from)
                 cursors[(int)(entry >> shift) & mask]++;
-            for (int digit = 0, next = 0; digit < cursors.Length; digit++)
-                (cursors[digit], next) = (next, next + cursors[digit]);
+            int next = 0;
+            foreach (ref int cursor in cursors)
+            {
+                int count = cursor;
+                cursor = next;
+                next += count;
+            }
             foreach (long entry in from)
                 to[cursors[(int)(entry >> shift) & mask]++] = entry;
         }
@@ -132,15 +164,26 @@ internal sealed class SortedIndex : ISortedValues<Rational>
     /// <summary>Orders each run that shares a shortened key by the values themselves.</summary>
     private void SettleTies(Span<long> entries)
     {
-        long mask = (1L << indexBits) - 1;
-        Comparison<long> byValue = (a, b) => store.Compare((int)(a & mask), (int)(b & mask)) is not 0 and var order ? order : a.CompareTo(b);
-        for (int start = 0, end; start < entries.Length; start = end)
+        long mask = IndexMask;
+        int start = 0;
+        while (start < entries.Length)
         {
+            int end = start + 1;
             bool sorted = true;
-            for (end = start + 1; end < entries.Length && (entries[end] ^ entries[start]) <= mask; end++)
-                sorted = sorted && byValue(entries[end - 1], entries[end]) < 0;
+            while (end < entries.Length && (entries[end] ^ entries[start]) <= mask)
+            {
+                sorted = sorted && CompareByValue(entries[end - 1], entries[end]) < 0;
+                end++;
+            }
             if (!sorted)
-                entries[start..end].Sort(byValue);
+                entries[start..end].Sort(CompareByValue);
+            start = end;
         }
+    }
+
+    private int CompareByValue(long first, long second)
+    {
+        int order = store.Compare((int)(first & IndexMask), (int)(second & IndexMask));
+        return order != 0 ? order : first.CompareTo(second);
     }
 }

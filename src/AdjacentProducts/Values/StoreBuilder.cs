@@ -3,6 +3,7 @@ namespace AdjacentProducts;
 /// <summary>Collects values, from several threads if need be, and picks the narrowest store that holds them exactly.</summary>
 internal sealed class StoreBuilder
 {
+    /// <summary>The tag of a word that is an index into <see cref="oversize"/>.</summary>
     private const short Oversize = short.MinValue;
     private const int MaxExponent = 400;
     private readonly long[] words;
@@ -28,21 +29,17 @@ internal sealed class StoreBuilder
 
     public void Set(int index, Rational value)
     {
-        if (value.Digits < MaxExponent && value.DecimalPlaces() is { } places && Holds(places))
+        if (InFixedWidth(value) is { } plain)
         {
-            var digits = BigInteger.Abs(value.Numerator) * (Integers.PowerOfTen(places) / value.Denominator);
-            for (; digits >= Integers.Tens[19] && (digits % 10).IsZero; places--)
-                digits /= 10;
-            if (digits < Integers.Tens[19])
-            {
-                Set(index, (ulong)digits, -places, value.Sign < 0);
-                return;
-            }
+            Set(index, plain.Digits, plain.Exponent, plain.Negative);
+            return;
         }
         lock (oversizeLock)
         {
-            Limits.RequireTotalDigits(oversizeDigits += value.Digits);
-            (words[index], tags[index]) = (oversize.Count, Oversize);
+            oversizeDigits += value.Digits;
+            Limits.RequireTotalDigits(oversizeDigits);
+            words[index] = oversize.Count;
+            tags[index] = Oversize;
             oversize.Add(value);
         }
     }
@@ -65,8 +62,29 @@ internal sealed class StoreBuilder
         Workers.ForSlices(count, (_, start, end) =>
         {
             for (int i = start; i < end; i++)
-                values[i] = tags[i] == Oversize ? oversize[(int)words[i]] : DecimalStore.ToRational(words[i], tags[i]);
+                values[i] = ValueAt(i);
         });
         return new(new RationalStore(values));
+    }
+
+    private Rational ValueAt(int index) => tags[index] == Oversize
+        ? oversize[(int)words[index]]
+        : DecimalStore.ToRational(words[index], tags[index]);
+
+    private static PlainDecimal? InFixedWidth(Rational value)
+    {
+        if (value.Digits >= MaxExponent)
+            return null;
+        if (value.DecimalPlaces() is not { } places || !Holds(places))
+            return null;
+
+        ulong tooLong = Integers.Tens[PlainDecimal.MaxDigits];
+        var digits = BigInteger.Abs(value.Numerator) * (Integers.PowerOfTen(places) / value.Denominator);
+        while (digits >= tooLong && (digits % 10).IsZero)
+        {
+            digits /= 10;
+            places--;
+        }
+        return digits < tooLong ? new((ulong)digits, -places, value.Sign < 0) : null;
     }
 }

@@ -6,6 +6,9 @@ namespace AdjacentProducts;
 /// <summary>An immutable list of exact numbers, in some order. Decimals of up to 19 digits are kept in fixed width.</summary>
 public sealed partial class Values : IReadOnlyList<Rational>
 {
+    /// <summary>Room for the text of any double or decimal.</summary>
+    private const int LongestPrinted = 48;
+
     internal Values(ValueStore store) => Store = store;
 
     /// <inheritdoc/>
@@ -25,13 +28,12 @@ public sealed partial class Values : IReadOnlyList<Rational>
         Limits.RequireCount(numbers.Length);
         var builder = new StoreBuilder(numbers.Length);
         bool integers = Rational.IsIntegerType<T>();
-        Span<byte> text = stackalloc byte[48];
+        Span<byte> text = stackalloc byte[LongestPrinted];
         for (int i = 0; i < numbers.Length; i++)
         {
-            if (integers && long.CreateSaturating(numbers[i]) is > long.MinValue and < long.MaxValue and var small)
-                builder.Set(i, (ulong)Math.Abs(small), 0, small < 0);
-            else if (numbers[i] is not Rational && numbers[i].TryFormat(text, out int length, default, CultureInfo.InvariantCulture) && PlainDecimal.Read(text[..length], (byte)'.', out var plain) == length)
-                builder.Set(i, plain.Digits, plain.Exponent, plain.Negative);
+            var plain = integers ? AsWord(numbers[i]) : AsPrinted(numbers[i], text);
+            if (plain is var (digits, exponent, negative))
+                builder.Set(i, digits, exponent, negative);
             else
                 builder.Set(i, Rational.From(numbers[i]));
         }
@@ -54,7 +56,8 @@ public sealed partial class Values : IReadOnlyList<Rational>
     }
 
     /// <summary>Writes the text of one value as UTF-8, which is far quicker than <c>this[index].ToString()</c>. False when it does not fit. Bytes past the text may change.</summary>
-    public bool TryFormat(int index, Span<byte> utf8, out int bytesWritten) => Store.TryFormat(Checked(index), utf8, out bytesWritten);
+    public bool TryFormat(int index, Span<byte> utf8, out int bytesWritten) =>
+        Store.TryFormat(Checked(index), utf8, out bytesWritten);
 
     /// <inheritdoc/>
     public IEnumerator<Rational> GetEnumerator()
@@ -70,5 +73,19 @@ public sealed partial class Values : IReadOnlyList<Rational>
 
     internal Values Take(int[] indices) => new(Store.Take(indices));
 
-    private int Checked(int index) => unchecked((uint)index < (uint)Count) ? index : throw new ArgumentOutOfRangeException(nameof(index));
+    private int Checked(int index) =>
+        unchecked((uint)index < (uint)Count) ? index : throw new ArgumentOutOfRangeException(nameof(index));
+
+    private static PlainDecimal? AsWord<T>(T integer) where T : INumber<T>
+    {
+        long word = long.CreateSaturating(integer);
+        return word is long.MinValue or long.MaxValue ? null : new((ulong)Math.Abs(word), 0, word < 0);
+    }
+
+    private static PlainDecimal? AsPrinted<T>(T number, Span<byte> text) where T : INumber<T>
+    {
+        if (number is Rational || !number.TryFormat(text, out int length, default, CultureInfo.InvariantCulture))
+            return null;
+        return PlainDecimal.Read(text[..length], (byte)'.', out var plain) == length ? plain : null;
+    }
 }
