@@ -7,6 +7,43 @@ public readonly partial struct Rational
     /// <summary>More digits than any fixed-width type keeps.</summary>
     private const int DigitsForAnyType = 40;
 
+    // With fewer of these, the compiler would find two ways from some integer types, or one through double.
+
+    /// <summary>An integer as a fraction.</summary>
+    public static implicit operator Rational(ushort value) => new() { Numerator = value };
+
+    /// <summary>An integer as a fraction.</summary>
+    public static implicit operator Rational(int value) => new() { Numerator = value };
+
+    /// <summary>An integer as a fraction.</summary>
+    public static implicit operator Rational(uint value) => new() { Numerator = value };
+
+    /// <summary>An integer as a fraction.</summary>
+    public static implicit operator Rational(long value) => new() { Numerator = value };
+
+    /// <summary>An integer as a fraction.</summary>
+    public static implicit operator Rational(ulong value) => new() { Numerator = value };
+
+    /// <summary>An integer as a fraction.</summary>
+    public static implicit operator Rational(BigInteger value) => new() { Numerator = value };
+
+    /// <summary>A decimal as a fraction.</summary>
+    public static implicit operator Rational(decimal value) => From(value);
+
+    /// <summary>The decimal that the number prints as, so 0.1 is 1/10.</summary>
+    /// <exception cref="InputException">The number is NaN or infinite.</exception>
+    public static implicit operator Rational(float value) => From(value);
+
+    /// <summary>The decimal that the number prints as, so 0.1 is 1/10.</summary>
+    /// <exception cref="InputException">The number is NaN or infinite.</exception>
+    public static implicit operator Rational(double value) => From(value);
+
+    /// <inheritdoc cref="To{T}"/>
+    public static explicit operator double(Rational value) => value.To<double>();
+
+    /// <inheritdoc cref="To{T}"/>
+    public static explicit operator decimal(Rational value) => value.To<decimal>();
+
     /// <summary>Any number as a fraction. A floating-point number counts as the decimal that it prints as, so 0.1 is 1/10.</summary>
     /// <exception cref="InputException">The number is NaN or infinite.</exception>
     public static Rational From<T>(T value) where T : INumberBase<T>

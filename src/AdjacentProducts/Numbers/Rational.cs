@@ -43,12 +43,6 @@ public readonly partial struct Rational : INumber<Rational>
     /// <inheritdoc/>
     public static Rational One => 1;
 
-    /// <summary>An integer as a fraction.</summary>
-    public static implicit operator Rational(long value) => new() { Numerator = value };
-
-    /// <summary>An integer as a fraction.</summary>
-    public static implicit operator Rational(BigInteger value) => new() { Numerator = value };
-
     /// <inheritdoc/>
     public static Rational operator +(Rational left, Rational right)
     {

@@ -1,9 +1,13 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AdjacentProducts;
 
 /// <summary>An immutable list of exact numbers, in some order. Decimals of up to 19 digits are kept in fixed width.</summary>
+[CollectionBuilder(typeof(Values), nameof(Create))]
 public sealed partial class Values : IReadOnlyList<Rational>
 {
     /// <summary>Room for the text of any double or decimal.</summary>
@@ -39,6 +43,24 @@ public sealed partial class Values : IReadOnlyList<Rational>
         }
         return builder.Build(numbers.Length);
     }
+
+    /// <inheritdoc cref="Of{T}(ReadOnlySpan{T})"/>
+    [OverloadResolutionPriority(-1)]
+    public static Values Of<T>(IEnumerable<T> numbers) where T : INumber<T>
+    {
+        if (numbers is Values values)
+            return values;
+        if (numbers is List<T> list)
+            return Of<T>(CollectionsMarshal.AsSpan(list));
+        if (numbers.TryGetNonEnumeratedCount(out int count))
+            Limits.RequireCount(count);
+        // One more than the limit is enough to refuse an endless sequence.
+        return Of<T>(numbers.Take(Limits.Count + 1).ToArray());
+    }
+
+    /// <summary>What the compiler calls for a collection expression such as <c>[0.5, 2, 3]</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Values Create(ReadOnlySpan<Rational> numbers) => Of(numbers);
 
     /// <summary>The values as <typeparamref name="T"/>, each converted by <see cref="Rational.To{T}"/>.</summary>
     /// <exception cref="OverflowException">A value is outside the range of <typeparamref name="T"/>.</exception>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace AdjacentProducts.Tests;
 
 public class RationalTests
@@ -29,6 +31,42 @@ public class RationalTests
     [InlineData("1e-500", "G3", "1e-500")]
     [InlineData("123456789012345678", "G3", "1.23e17")]
     public void Rounding_keeps_significant_digits(string text, string format, string printed) => Assert.Equal(printed, R(text).ToString(format, null));
+
+    [Theory]
+    [InlineData("F3")]
+    [InlineData("f0")]
+    [InlineData("F")]
+    [InlineData("N1")]
+    [InlineData("E2")]
+    [InlineData("e")]
+    [InlineData("E0")]
+    [InlineData("P1")]
+    [InlineData("0.00")]
+    [InlineData("#,##0.0;(#)")]
+    public void Formats_agree_with_decimal(string format)
+    {
+        var random = new Random(1);
+        var german = new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+        decimal[] numbers = [0, 0.5m, -2.5m, 999.9996m, .. Enumerable.Range(0, 300).Select(_ => random.Next(-9_999_999, 9_999_999) / 2000m)];
+        foreach (var culture in new[] { NumberFormatInfo.InvariantInfo, german })
+            Assert.All(numbers, number => Assert.Equal(number.ToString(format, culture), Rational.From(number).ToString(format, culture)));
+    }
+
+    [Theory]
+    [InlineData("1/3", "F30", "0.333333333333333333333333333333")]
+    [InlineData("123456789012345678901234567890123.5", "N0", "123,456,789,012,345,678,901,234,567,890,124")]
+    [InlineData("-2e-500", "E1", "-2.0E-500")]
+    public void Formats_are_exact_past_fixed_width(string text, string format, string printed) =>
+        Assert.Equal(printed, R(text).ToString(format, CultureInfo.InvariantCulture));
+
+    [Fact]
+    public void Every_built_in_number_converts_exactly()
+    {
+        Rational[] converted = [(sbyte)-1, (byte)2, (short)3, (ushort)4, 5u, ulong.MaxValue, long.MinValue, (nint)6, (nuint)7, 0.1f, 0.1, 0.1m];
+        Assert.Equal("-1 2 3 4 5 18446744073709551615 -9223372036854775808 6 7 0.1 0.1 0.1", string.Join(' ', converted));
+        Assert.Equal((0.25, 0.25m), ((double)R("1/4"), (decimal)R("1/4")));
+        Assert.True(R("1/3") > 0.33);
+    }
 
     [Fact]
     public void Arithmetic_agrees_with_decimal()

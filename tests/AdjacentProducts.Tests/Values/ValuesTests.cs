@@ -49,6 +49,50 @@ public class ValuesTests
     }
 
     [Fact]
+    public void Any_collection_of_numbers_makes_values()
+    {
+        Values[] all =
+        [
+            Values.Of(new List<double> { 0.5, 1, 1.5 }), Values.Of(Enumerable.Range(1, 3).Select(i => i / 2m)),
+            Values.Of(new Queue<float>([0.5f, 1, 1.5f])), Values.Of(new[] { 0.5, 1, 1.5 }), Values.Of(V([0.5, 1, 1.5])), [0.5, 1, 1.5m],
+        ];
+        Assert.All(all, values => Assert.Equal("0.5 1 1.5", values.ToString()));
+        Assert.Throws<InputException>(() => Values.Of(Enumerable.Range(0, int.MaxValue)));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    [InlineData(7)]
+    [InlineData(25)]
+    public void Rounding_agrees_with_decimal(int places)
+    {
+        var random = new Random(places);
+        decimal[] numbers = [0.005m, -2.5m, .. Enumerable.Range(0, 500).Select(_ => new decimal(random.Next(), random.Next(), 0, random.Next(2) == 0, (byte)random.Next(28)))];
+        decimal[] rounded = Array.ConvertAll(numbers, number => Math.Round(number, places, MidpointRounding.AwayFromZero));
+        Assert.Equal(rounded, Values.Of(numbers).Round(places).ToArray<decimal>());
+        Assert.Equal(rounded, new Values(new RationalStore([.. Values.Of(numbers)])).Round(places).ToArray<decimal>());
+    }
+
+    [Fact]
+    public void Rounding_reaches_tens_and_fractions()
+    {
+        Assert.Equal("1300 -100 0", Values.Of(1250, -149, 49).Round(-2).ToString());
+        Assert.Equal("0.667 -0.333", V([R("2/3"), R("-1/3")]).Round(3).ToString());
+        Assert.Throws<InputException>(() => Values.Of(1).Round(int.MinValue));
+    }
+
+    [Fact]
+    public void A_limit_on_threads_reaches_every_pass_and_then_ends()
+    {
+        HashSet<int> threads = [];
+        using (Workers.Limit(1))
+            Workers.ForSlices(1 << 20, (_, _, _) => threads.Add(Environment.CurrentManagedThreadId));
+        Assert.Equal([Environment.CurrentManagedThreadId], threads);
+        Assert.Equal(Environment.ProcessorCount, Workers.Available);
+    }
+
+    [Fact]
     public void Extreme_numbers_stay_exact()
     {
         Assert.Equal((BigInteger)long.MinValue * long.MaxValue, Cost.Pairwise.Of(Values.Of(long.MinValue, long.MaxValue)));
