@@ -1,97 +1,104 @@
 namespace AdjacentProducts;
 
 /// <summary>
-/// What is counted or sampled over all orders: a cost, or von Neumann's ratio, whose ends are free. In integers an order's
-/// <i>score</i> is EdgeFactor·Σuᵢuᵢ₊₁ + Start(u₁) + End(uₙ), and the objective rises with it in equal steps.
+/// A <see cref="AdjacentProducts.Measure"/> in the integers that counting and sampling work on. With the chains laid end to end,
+/// an order's <i>score</i> is the sum of <see cref="Edge"/> over the neighbours, and of <see cref="Start"/> and
+/// <see cref="End"/> over the chains. The measure rises with the score in equal steps.
 /// </summary>
-internal sealed class Objective
+/// <remarks>The integers are made when first asked for: the moments of a long series do not need them.</remarks>
+internal sealed class Objective(Measure measure) : IScoreScale
 {
-    private readonly Chain chain;
-    private readonly Values values;
+    private BigInteger? observedScore;
+    private (BigInteger Least, BigInteger Greatest)? scoreBounds;
 
-    public Objective(Cost cost, Values values)
+    public Objective(Cost cost, Values values) : this(CostMeasure.Of(cost, values))
     {
-        (chain, this.values) = (cost.ChainFor(values), values);
-        (Observed, Mean, Variance) = (chain.CostOf(values), chain.Mean(values.PowerSums), chain.Variance(values.PowerSums, values[0]));
     }
 
-    // Σ step² = 2Σv² − 2(Σvᵢvᵢ₊₁ + (v₁² + vₙ²)/2).
-    private Objective(Values values)
-    {
-        (chain, this.values, FreeEnds) = (Cost.Loop.ChainFor(values), values, true);
-        var (sums, half) = (values.PowerSums, new Rational(1, 2));
-        var scale = 2 / sums.SquaredDeviations;
-        Observed = (sums.Squares - values.Store.NeighbourSum() - half * (values[0] * values[0] + values[^1] * values[^1])) * scale;
-        Mean = (sums.Squares - sums.MeanOfChain(0, 0, half)) * scale;
-        Variance = sums.VarianceOfChain(0, 0, half) * scale * scale;
-    }
+    public Measure Measure => measure;
 
-    /// <summary>The objective of the order given.</summary>
-    public Rational Observed { get; }
+    public Neighbours Neighbours => measure.Neighbours;
 
-    public Rational Mean { get; }
+    /// <summary>The measure of the order given.</summary>
+    public Rational Observed => measure.Observed;
 
-    public Rational Variance { get; }
+    public Rational Mean => measure.Mean;
 
-    public int Count => values.Count;
+    public Rational Variance => measure.Variance;
 
-    public bool FreeEnds { get; }
+    public int Count => Neighbours.Count;
 
-    public bool IsRing => chain.IsRing && !FreeEnds;
+    public bool FreeEnds => measure is SquaredSteps;
 
-    public IntegerChain Integers => field ??= new(chain, values);
+    public bool IsRing => Neighbours.IsRing;
 
+    public IntegerChain Integers => field ??= new(measure.Chain, measure.Order);
+
+    /// <summary>How many values there are of each kind.</summary>
     public int[] Sizes => Integers.Kinds.Sizes;
 
-    /// <summary>The integer u for each kind.</summary>
+    /// <summary>The integer u for each kind, rising from zero.</summary>
     public BigInteger[] Units => field ??= Array.ConvertAll(Integers.Levels, level => level / Integers.Step);
 
-    public BigInteger EdgeFactor => FreeEnds ? -2 : Integers.Step;
+    public BigInteger EdgeFactor => Weights.Edge;
 
-    /// <summary>Whether an order and its reverse always score the same.</summary>
-    public bool IsSymmetric => Integers.Left == Integers.Right;
+    /// <summary>Whether a chain and its reverse always score the same.</summary>
+    public bool IsSymmetric => Weights.First == Weights.Last;
 
-    public BigInteger ObservedScore => Scale.Observed;
+    public BigInteger ObservedScore => observedScore ??= ScoreOf(Integers.Kinds.OfIndex);
 
-    public BigInteger LeastScore => Extremes.Least;
+    /// <summary>No order scores less. Some order scores just this, if the neighbours are unbroken.</summary>
+    public BigInteger LeastScore => ScoreBounds.Least;
 
-    public BigInteger GreatestScore => Extremes.Greatest;
+    /// <summary>No order scores more. Some order scores just this, if the neighbours are unbroken.</summary>
+    public BigInteger GreatestScore => ScoreBounds.Greatest;
 
-    private ScoreScale Scale => field ??= new(ScoreOf(Integers.Kinds.OfIndex), FreeEnds ? Integers.Unit / values.PowerSums.SquaredDeviations : Integers.Unit * Integers.Step);
+    public Rational ScoreVariance => Variance / (Weights.Unit * Weights.Unit);
 
-    private ScoreRange Extremes => field ??= FreeEnds
-        ? FreeEndExtremes()
-        : new(ToScore(Solver.Arrange(chain, values, Extreme.Min).Cost).Floor(), ToScore(Solver.Arrange(chain, values, Extreme.Max).Cost).Floor());
+    /// <summary>The change in the score for a rise of 1 in a sum of products of levels. It may be negative.</summary>
+    public Rational ScorePerTotal => new(EdgeFactor, Integers.Step * Integers.Step);
 
-    /// <summary>The variance of the score.</summary>
-    public Rational ScoreVariance => Variance / (Scale.Unit * Scale.Unit);
+    private ScoreWeights Weights => field ??= measure.WeightsIn(Integers);
 
-    /// <summary>Σ step² / Σ(v − v̄)², for values that are not all equal.</summary>
-    public static Objective VonNeumann(Values values) => new(values);
+    private (BigInteger Least, BigInteger Greatest) ScoreBounds => scoreBounds ??= BoundScores();
+
+    /// <summary>Von Neumann's ratio of the values in the order given.</summary>
+    public static Objective VonNeumann(Values values) => new(SquaredSteps.VonNeumann(Neighbours.Apart(values, lag: 1)));
 
     public BigInteger Edge(int first, int second) => EdgeFactor * Units[first] * Units[second];
 
-    public BigInteger Start(int kind) => Units[kind] * (FreeEnds ? -Units[kind] : Integers.Left);
+    /// <summary>What a value of this kind adds as the first of a chain.</summary>
+    public BigInteger Start(int kind) => Units[kind] * (Weights.First + Weights.EndSquare * Units[kind]);
 
-    public BigInteger End(int kind) => Units[kind] * (FreeEnds ? -Units[kind] : Integers.Right);
+    /// <summary>What a value of this kind adds as the last of a chain.</summary>
+    public BigInteger End(int kind) => Units[kind] * (Weights.Last + Weights.EndSquare * Units[kind]);
 
-    public BigInteger ScoreOf(ReadOnlySpan<int> kinds) => FreeEnds
-        ? -2 * Integers.TotalOf(kinds) - Edge(kinds[^1], kinds[0]) + Start(kinds[0]) + End(kinds[^1])
-        : Integers.TotalOf(kinds) / Integers.Step;
-
-    public Rational ToValue(Rational score) => Observed + (score - Scale.Observed) * Scale.Unit;
-
-    public Rational ToScore(Rational value) => (value - Observed) / Scale.Unit + Scale.Observed;
-
-    // Sorted values take the smallest steps. For the largest, every pair of ends is tried, so this is for few kinds only.
-    private ScoreRange FreeEndExtremes()
+    /// <summary>The score of an order of kinds, with the chains laid end to end.</summary>
+    public BigInteger ScoreOf(ReadOnlySpan<int> kinds)
     {
-        var scores = Completions.BetweenEnds(Integers.Sorted<BigInteger>())
-            .Select(ends => -2 * Completions.Bound<BigInteger>(ends.Inner, ends.First, ends.Last, Extreme.Min) - ends.First * ends.First - ends.Last * ends.Last);
-        return new(ScoreOf([.. Integers.Kinds.OfIndex.Order()]), scores.Max());
+        var units = Units;
+        var products = IsRing ? units[kinds[^1]] * units[kinds[0]] : 0;
+        BigInteger ends = 0;
+        foreach (int length in Neighbours.ChainLengths)
+        {
+            for (int i = 1; i < length; i++)
+                products += units[kinds[i - 1]] * units[kinds[i]];
+            ends += Start(kinds[0]) + End(kinds[length - 1]);
+            kinds = kinds[length..];
+        }
+        return EdgeFactor * products + ends;
     }
 
-    private sealed record ScoreScale(BigInteger Observed, Rational Unit);
+    /// <inheritdoc cref="Measure.Openings"/>
+    public IEnumerable<Opening<T>> Openings<T>() where T : INumber<T> => measure.Openings<T>(Integers);
 
-    private sealed record ScoreRange(BigInteger Least, BigInteger Greatest);
+    public Rational ToValue(Rational score) => Observed + (score - ObservedScore) * Weights.Unit;
+
+    public Rational ToScore(Rational value) => (value - Observed) / Weights.Unit + ObservedScore;
+
+    private (BigInteger Least, BigInteger Greatest) BoundScores()
+    {
+        var (least, greatest) = measure.Bounds(this);
+        return (ToScore(least).Ceiling(), ToScore(greatest).Floor());
+    }
 }
