@@ -17,6 +17,10 @@ public static class ValueReader
         return Read(JsonText.Convert(source) ?? source, options);
     }
 
+    public static ManySeries ReadMany(Stream stream, ReadOptions options) => throw new ReadException("Many series cannot be read.");
+
+    public static Inspection Inspect(Stream stream, ReadOptions options) => new() { Reading = Read(stream, options) };
+
     private static Reading Read(Source source, ReadOptions options)
     {
         List<string> notices = [.. source.Notices];
@@ -30,14 +34,16 @@ public static class ValueReader
         if (options.Column is null && list.Width > 1)
             notices.Add($"Read {list.Describe(column ?? 0)}, the only numeric one.{(Doubts.CountsRows(list.Seen, column ?? 0) ? " It may only number the rows; --column chooses another." : "")}");
         notices.AddRange([.. parsed.Notices, .. Doubts.About(list, column ?? 0, parsed.Values)]);
-        return new(parsed.Values)
+        return new Reading(parsed.Values)
         {
-            Notices = notices,
+            Doubts = [.. notices.Select(notice => new Doubt(notice))],
+            Holes = parsed.Holes,
+            Origin = list.Describe(column ?? 0),
             Dropped = parsed.Dropped,
             Rows = parsed.RowStarts is { } starts ? new(list, starts) : null,
             IsTable = list.HasMoreThanValues,
             IsWholeFile = !source.IsConverted && skipped.Count + parsed.CommentCount + parsed.Dropped == 0 && (column is not null || list.Source.Notices.Count == 0),
-        };
+        }.Rounded(options.Round);
     }
 
     private static IEnumerable<string> SkipNotice(List<(int First, int Last)> lines, ParsedColumn parsed)

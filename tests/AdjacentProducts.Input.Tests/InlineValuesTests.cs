@@ -16,5 +16,5 @@ public class InlineValuesTests
     [InlineData("1...5", "not a range")]
     [InlineData("1..99999999999999", "limit")]
     [InlineData("1..90000000 1..90000000", "limit")]
-    public void Bad_words_are_named(string typed, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => InlineValues.Parse(typed.Split(' '))).Message);
+    public void Bad_words_are_named(string typed, string message) => Assert.Contains(message, Assert.ThrowsAny<InputException>(() => InlineValues.Parse(typed.Split(' '))).Message);
 }

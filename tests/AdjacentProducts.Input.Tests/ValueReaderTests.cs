@@ -78,7 +78,7 @@ public class ValueReaderTests
     [InlineData("[1, null, NaN, 2]", "item 2", "skip-missing", "1 2")]
     public void An_ambiguous_file_names_the_option_that_settles_it(string text, string message, string options, string values)
     {
-        Assert.Contains(message, Assert.Throws<InputException>(() => Read(text)).Message);
+        Assert.Contains(message, Assert.ThrowsAny<InputException>(() => Read(text)).Message);
         Assert.Equal(values, Read(text, With(options)).Values.ToString());
     }
 
@@ -122,7 +122,7 @@ public class ValueReaderTests
     [InlineData("", "no values")]
     [InlineData("a,b\nc,d", "no numbers")]
     public void A_bad_cell_is_an_error_and_never_skipped(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Read(text, With("skip-missing"))).Message);
+        Assert.Contains(message, Assert.ThrowsAny<InputException>(() => Read(text, With("skip-missing"))).Message);
 
     [Theory]
     [InlineData("Results\n1,10\n2,20\n3,30", "add --separator comma")]
@@ -153,10 +153,10 @@ public class ValueReaderTests
         string Rows(Func<int, string> row) => "name,x\n" + string.Concat(Enumerable.Range(0, 60_000).Select(i => row(i) + "\n"));
         Assert.Equal(Enumerable.Range(0, 60_000), Read(Rows(i => $"\"a\n{i},b\n\n\",{i}")).Values.ToArray<int>());
         Assert.Equal(60_000, Read(Rows(i => $"a,{i}") + string.Concat(Enumerable.Repeat("A footer that goes on at some length\n", 200))).Values.Count);
-        Assert.Contains("line 50002,", Assert.Throws<InputException>(() => Read(Rows(i => i is 50_000 or 55_000 ? "a,?" : $"a,{i}"))).Message);
-        Assert.Contains("mixes", Assert.Throws<InputException>(() => Read(Rows(i => i == 59_000 ? "a,\"1,5\"" : $"a,{i}.25"))).Message);
+        Assert.Contains("line 50002,", Assert.ThrowsAny<InputException>(() => Read(Rows(i => i is 50_000 or 55_000 ? "a,?" : $"a,{i}"))).Message);
+        Assert.Contains("mixes", Assert.ThrowsAny<InputException>(() => Read(Rows(i => i == 59_000 ? "a,\"1,5\"" : $"a,{i}.25"))).Message);
         Assert.Equal(1234, Read(Rows(i => i == 59_000 ? "a,1,5" : "a,1.234").Replace("a,", "a;").Replace("e,", "e;")).Values[0]);
-        Assert.Contains("Several columns", Assert.Throws<InputException>(() => Read(Rows(i => i == 30_000 ? "1,5" : "1,"))).Message);
+        Assert.Contains("Several columns", Assert.ThrowsAny<InputException>(() => Read(Rows(i => i == 30_000 ? "1,5" : "1,"))).Message);
     }
 
     [Fact]
@@ -164,6 +164,6 @@ public class ValueReaderTests
     {
         string row = string.Join(';', Enumerable.Range(0, 20_000));
         Assert.Equal(20_000, Read(row).Values.Count);
-        Assert.Contains("limit", Assert.Throws<InputException>(() => Read($"{row}\n{row}", With("column=1 header=no"))).Message);
+        Assert.Contains("limit", Assert.ThrowsAny<InputException>(() => Read($"{row}\n{row}", With("column=1 header=no"))).Message);
     }
 }

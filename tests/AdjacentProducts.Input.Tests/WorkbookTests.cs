@@ -20,9 +20,9 @@ public class WorkbookTests
     public void Several_sheets_with_numbers_need_a_choice()
     {
         var book = Workbook(("Data", Prices), ("More", Other));
-        Assert.Contains("'Data', 'More'. Choose one with --sheet", Assert.Throws<InputException>(() => Read(book)).Message);
+        Assert.Contains("'Data', 'More'. Choose one with --sheet", Assert.ThrowsAny<InputException>(() => Read(book)).Message);
         Assert.Equal("7 8", Read(book, With("sheet=more")).Values.ToString());
-        Assert.Throws<InputException>(() => Read(book, With("sheet=3")));
+        Assert.ThrowsAny<InputException>(() => Read(book, With("sheet=3")));
     }
 
     [Theory]
@@ -33,15 +33,15 @@ public class WorkbookTests
     [InlineData("<c t='b'><v>1</v></c>", "row 3, 'TRUE'")]
     [InlineData("<c><v>", "damaged")]
     public void A_bad_cell_is_never_taken_for_an_empty_one(string cell, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Read(Workbook(("Data", $"{Other}<row>{cell}</row>")))).Message);
+        Assert.Contains(message, Assert.ThrowsAny<InputException>(() => Read(Workbook(("Data", $"{Other}<row>{cell}</row>")))).Message);
 
     [Fact]
     public void Oversized_workbooks_are_refused()
     {
-        Assert.Contains("limit", Assert.Throws<InputException>(() => Read(Workbook(("Data", Other + "<row r='1000000'><c r='XFD1000000'><v>1</v></c></row>")))).Message);
+        Assert.Contains("limit", Assert.ThrowsAny<InputException>(() => Read(Workbook(("Data", Other + "<row r='1000000'><c r='XFD1000000'><v>1</v></c></row>")))).Message);
         var book = Workbook(("Data", Other));
         // The unpacked size in the last entry of the archive's directory.
         BitConverter.GetBytes(2_000_000_000).CopyTo(book, book.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24);
-        Assert.Contains("unpacks to more", Assert.Throws<InputException>(() => Read(book)).Message);
+        Assert.Contains("unpacks to more", Assert.ThrowsAny<InputException>(() => Read(book)).Message);
     }
 }

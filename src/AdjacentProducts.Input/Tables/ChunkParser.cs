@@ -17,6 +17,10 @@ internal sealed class ChunkParser(Table table, int column, DecimalMark mark, boo
 
     public int Count { get; private set; }
 
+    public bool KeepsHoles { get; init; }
+
+    public List<int> Holes { get; } = [];
+
     public int Dropped { get; private set; }
 
     public int EmptyRows { get; private set; }
@@ -159,7 +163,9 @@ internal sealed class ChunkParser(Table table, int column, DecimalMark mark, boo
         if (plain.IsEmpty)
         {
             var kind = Cell.Classify(content);
-            if (kind <= CellKind.Missing && skipMissing)
+            if (kind <= CellKind.Missing && KeepsHoles)
+                Holes.Add(Count);
+            else if (kind <= CellKind.Missing && skipMissing)
                 Dropped++;
             else
                 StopAtCell(Sight(rowStart, raw), kind, "is not a number");

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace AdjacentProducts.Input;
 
 /// <summary>The values of one column, and what was passed over on the way.</summary>
-internal sealed record ParsedColumn(Values Values, int[]? RowStarts, int Dropped, List<(int First, int Last)> Comments, int CommentCount, List<string> Notices);
+internal sealed record ParsedColumn(Values Values, int[]? RowStarts, int Dropped, List<(int First, int Last)> Comments, int CommentCount, List<string> Notices, List<int> Holes);
 
 /// <summary>Reads one column on all cores, and decides its decimal mark once for all its cells.</summary>
 internal static class ColumnParser
@@ -29,8 +29,11 @@ internal static class ColumnParser
             throw new InputException(problem());
 
         int count = 0;
+        List<int> holes = [];
         foreach (var chunk in chunks)
         {
+            foreach (int before in chunk.Holes)
+                holes.Add(count + before + holes.Count);
             builder.Move(chunk.First, count, chunk.Count);
             rowStarts?.AsSpan(chunk.First, chunk.Count).CopyTo(rowStarts.AsSpan(count));
             count += chunk.Count;
@@ -39,12 +42,12 @@ internal static class ColumnParser
             throw new InputException($"There are no values in {table.Describe(column)}. Choose another column.");
         List<string> notices = [.. options.DecimalMark is null ? JudgeMark(table, column, chunks) : [], .. Passed(table, chunks)];
         List<(int, int)> comments = [.. chunks.SelectMany(chunk => chunk.FirstComments).Take(ChunkParser.CommentsNamed).Select(table.Source.LineAt).Select(line => (line, line))];
-        return new(builder.Build(count), rowStarts, chunks.Sum(chunk => chunk.Dropped), comments, chunks.Sum(chunk => chunk.Comments), notices);
+        return new(builder.Build(count), rowStarts, chunks.Sum(chunk => chunk.Dropped), comments, chunks.Sum(chunk => chunk.Comments), notices, holes);
 
         // The chunks up to the first that stopped. A cut inside a quoted cell shows as a chunk that ends late; then one thread reads all.
         ChunkParser[] Run(DecimalMark mark)
         {
-            ChunkParser[] all = [.. room.Select((_, part) => new ChunkParser(table, column, mark, options.SkipMissing, builder, rowStarts, room[..part].Sum()))];
+            ChunkParser[] all = [.. room.Select((_, part) => new ChunkParser(table, column, mark, options.SkipMissing, builder, rowStarts, room[..part].Sum()) { KeepsHoles = options.KeepMissing })];
             var ends = new int[all.Length];
             Workers.For(all.Length, all.Length, part => ends[part] = all[part].Run(cuts[part], cuts[part + 1]));
             int last = Enumerable.Range(0, all.Length).First(part => part == all.Length - 1 || all[part].HasStopped || ends[part] != cuts[part + 1]);

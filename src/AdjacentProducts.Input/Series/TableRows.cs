@@ -18,7 +18,7 @@ public sealed class TableRows
     public bool NeedsByteOrderMark => table.Source.WasMarked && !Ascii.IsValid(table.Source.Text);
 
     /// <summary>Writes the header and the rows of the values at these indices, as CSV.</summary>
-    public void Write(Stream output, IEnumerable<int> indices)
+    public IReadOnlyList<string> Write(Stream output, IEnumerable<int> indices)
     {
         var buffer = new ArrayBufferWriter<byte>(1 << 17);
         foreach (var (column, name) in table.Names.Index())
@@ -41,7 +41,11 @@ public sealed class TableRows
             buffer.ResetWrittenCount();
         }
         output.Write(buffer.WrittenSpan);
+        return [];
     }
+
+    /// <summary>Writes the file again with its rows in this order.</summary>
+    public IReadOnlyList<string> Rewrite(Stream output, IEnumerable<int> indices) => Write(output, indices);
 
     private void WriteCell(ArrayBufferWriter<byte> buffer, int column, ReadOnlySpan<byte> cell)
     {

@@ -1,0 +1,32 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>One way to settle a doubt.</summary>
+/// <param name="Label">A few plain words, as for a button.</param>
+/// <param name="Apply">Gives the options that say so.</param>
+public sealed record Answer(string Label, Func<ReadOptions, ReadOptions> Apply);
+
+/// <summary>Something that the reader guessed, noticed or could not settle.</summary>
+/// <param name="Finding">What was found, in plain sentences that name no flag.</param>
+public sealed record Doubt(string Finding)
+{
+    /// <summary>What to ask a person, when there are answers to offer.</summary>
+    public string? Question { get; init; }
+
+    public IReadOnlyList<Answer> Answers { get; init; } = [];
+
+    /// <summary>The same answers in the flags of the command.</summary>
+    public string? Mend { get; init; }
+
+    /// <summary>The line that the command prints.</summary>
+    public string Message => Mend is null ? Finding : $"{Finding} {Mend}";
+}
+
+/// <summary>The input is bad, or can be read in more than one way.</summary>
+public sealed class ReadException(Doubt doubt) : InputException(doubt.Message)
+{
+    internal ReadException(string finding, string? mend = null) : this(new Doubt(finding) { Mend = mend })
+    {
+    }
+
+    public Doubt Doubt => doubt;
+}

@@ -1,0 +1,26 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>Pieces of the reader's messages.</summary>
+internal static class Phrase
+{
+    public const string SeeRead = "adjprod read shows what the file holds.";
+    private const int LongestList = 20;
+
+    /// <summary>Users' text in quotes, short and on one line.</summary>
+    public static string Quoted(string text) => $"'{Intake.Quote(text)}'";
+
+    /// <summary>A count with its noun, such as <c>1 row</c> or <c>1,200 rows</c>.</summary>
+    public static string Counted(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string List(IEnumerable<string> items, int most = LongestList)
+    {
+        string[] shown = [.. items.Take(most + 1)];
+        return string.Join(", ", shown.Take(most)) + (shown.Length > most ? ", …" : "");
+    }
+
+    public static string Span(int first, int last) => first == last ? Invariant($"{first}") : Invariant($"{first}-{last}");
+
+    /// <summary>A word as it would be typed after a flag.</summary>
+    public static string Argument(string word) =>
+        word.All(c => char.IsLetterOrDigit(c) || c is '.' or '-' or '_' or ',') ? word : Quoted(word);
+}

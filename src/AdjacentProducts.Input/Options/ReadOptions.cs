@@ -1,0 +1,116 @@
+namespace AdjacentProducts.Input;
+
+public enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+public enum Separator
+{
+    Comma,
+    Semicolon,
+    Tab,
+    Pipe,
+
+    /// <summary>Any run of spaces and tabs.</summary>
+    Space,
+
+    /// <summary>Two spaces or more, so that a cell may hold several words.</summary>
+    Aligned,
+
+    /// <summary>One value a line.</summary>
+    None,
+}
+
+/// <summary>Lines of a file, or rows of a sheet, from 1 and with both ends. Without an end they run to the last.</summary>
+public sealed record LineRange(int From, int? To)
+{
+    public override string ToString() => Invariant($"{From}..{To}");
+}
+
+/// <summary>
+/// What a user can say about a file. Whatever is null is worked out from the file, or asked for when the file cannot
+/// settle it.
+/// </summary>
+public sealed record ReadOptions
+{
+    /// <summary>A name, a number from 1, a range <c>FIRST..LAST</c> of either, or <c>all</c> for every cell.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>The label of a row that holds the series, or its number among the rows of data.</summary>
+    public string? Row { get; init; }
+
+    /// <summary>Columns that are a series each: <c>all</c>, or names and ranges parted by commas.</summary>
+    public string? Each { get; init; }
+
+    /// <summary>The column whose labels part the rows into series.</summary>
+    public string? By { get; init; }
+
+    /// <summary>A name in any letter case, or a number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Which of several tables, from 1.</summary>
+    public int? Table { get; init; }
+
+    /// <summary>Exactly the lines of the table. None of them is left out by a guess.</summary>
+    public LineRange? Lines { get; init; }
+
+    public DecimalMark? DecimalMark { get; init; }
+
+    public Separator? Separator { get; init; }
+
+    public bool? Header { get; init; }
+
+    /// <summary>Codes that mean a missing value, beside the usual marks. One that is a number matches as a number.</summary>
+    public IReadOnlyList<string> Missing { get; init; } = [];
+
+    public bool SkipMissing { get; init; }
+
+    /// <summary>Whether missing values keep their places, as <c>Reading.Holes</c>.</summary>
+    public bool KeepMissing { get; init; }
+
+    /// <summary>Decimal places to round the values to.</summary>
+    public int? Round { get; init; }
+
+    /// <summary>Whether to remember each value's row, for <c>Reading.Rows</c>.</summary>
+    public bool KeepRows { get; init; }
+
+    /// <summary>Whether the order is what will be tested, so that dates matter and holes can be kept.</summary>
+    public bool IsSeries { get; init; }
+
+    internal bool AsksForMany => Each is not null || By is not null;
+
+    /// <summary>Whether the whole dialect is stated, as a program does, so that nothing is left to doubt.</summary>
+    internal bool LeavesNoGuess =>
+        this is { Lines: not null, Header: not null, Separator: not null, DecimalMark: not null, Missing.Count: > 0 };
+
+    /// <summary>The words that give the command the same options, unquoted.</summary>
+    public IEnumerable<string> Arguments()
+    {
+        (string Flag, object? Value)[] settings =
+        [
+            ("--sheet", Sheet),
+            ("--table", Table),
+            ("--lines", Lines),
+            ("--separator", Separator?.ToString().ToLowerInvariant()),
+            ("--decimal", DecimalMark?.ToString().ToLowerInvariant()),
+            ("--header", Header switch { true => "yes", false => "no", null => null }),
+            ("--row", Row),
+            ("--column", Column),
+            ("--each", Each),
+            ("--by", By),
+            .. Missing.Select(code => ("--missing", (object?)code)),
+            ("--round", Round),
+        ];
+        foreach (var (flag, value) in settings.Where(setting => setting.Value is not null))
+        {
+            yield return flag;
+            yield return Invariant($"{value}");
+        }
+        if (SkipMissing)
+            yield return "--skip-missing";
+        if (KeepMissing)
+            yield return "--keep-missing";
+    }
+}
