@@ -5,7 +5,12 @@ namespace AdjacentProducts;
 /// <summary>An order of some values, with its cost.</summary>
 public sealed class Arrangement
 {
-    internal Arrangement(Values order, int[] indices, Rational cost) => (Order, Indices, Cost) = (order, ImmutableCollectionsMarshal.AsImmutableArray(indices), cost);
+    internal Arrangement(Values order, int[] indices, Rational cost)
+    {
+        Order = order;
+        Indices = ImmutableCollectionsMarshal.AsImmutableArray(indices);
+        Cost = cost;
+    }
 
     /// <summary>The values in this order.</summary>
     public Values Order { get; }

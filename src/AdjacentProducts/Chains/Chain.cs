@@ -1,9 +1,15 @@
 namespace AdjacentProducts;
 
-/// <summary>The one shape of every cost: the products of neighbours between two boundaries or round a ring, perhaps rescaled.</summary>
+/// <summary>
+/// The one shape of every cost: the products of neighbours between two boundaries or round a ring, perhaps rescaled.
+/// </summary>
 public sealed class Chain
 {
-    internal Chain(Rational left, Rational right) => (Left, Right) = (left, right);
+    internal Chain(Rational left, Rational right)
+    {
+        Left = left;
+        Right = right;
+    }
 
     /// <summary>The neighbour before the first value; zero for a ring.</summary>
     public Rational Left { get; }
@@ -22,12 +28,20 @@ public sealed class Chain
 
     internal Rational FromSum(Rational sum) => (sum + Offset) * Scale;
 
-    internal Rational CostOf(Values order) =>
-        FromSum(order.Store.NeighbourSum() + (IsRing ? order[^1] * order[0] : Left * order[0] + order[^1] * Right));
+    internal Rational CostOf(Values order)
+    {
+        var ends = IsRing ? order[^1] * order[0] : Left * order[0] + order[^1] * Right;
+        return FromSum(order.Store.NeighbourSum() + ends);
+    }
 
     internal Rational Mean(PowerSums sums) => FromSum(IsRing ? sums.MeanOfRing : sums.MeanOfChain(Left, Right, 0));
 
-    /// <summary>A ring varies as the chain of the other values does, with <paramref name="anyValue"/> as both boundaries.</summary>
-    internal Rational Variance(PowerSums sums, Rational anyValue) =>
-        (IsRing ? sums.Without(anyValue).VarianceOfChain(anyValue, anyValue, 0) : sums.VarianceOfChain(Left, Right, 0)) * Scale * Scale;
+    internal Rational Variance(PowerSums sums, Rational anyValue)
+    {
+        // A ring varies as the chain of the other values does, with any one value as both boundaries.
+        var ofSum = IsRing
+            ? sums.Without(anyValue).VarianceOfChain(anyValue, anyValue, 0)
+            : sums.VarianceOfChain(Left, Right, 0);
+        return ofSum * Scale * Scale;
+    }
 }

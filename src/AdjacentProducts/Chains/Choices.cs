@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>Walks the distinct values that could be placed next, each with the sorted values that would remain. O(n) in all.</summary>
+/// <summary>
+/// Walks the distinct values that could be placed next, each with the sorted values that would remain. O(n) in all.
+/// </summary>
 internal struct Choices<T>(T[] sorted) where T : INumber<T>
 {
     private int index;
@@ -15,11 +17,14 @@ internal struct Choices<T>(T[] sorted) where T : INumber<T>
 
     public bool MoveNext()
     {
-        if (index + Copies == sorted.Length)
+        int next = index + Copies;
+        if (next == sorted.Length)
             return false;
-        for (int next = index + Copies; index < next; index++)
+        for (; index < next; index++)
             Rest[index] = sorted[index];
-        for (Copies = 1; index + Copies < sorted.Length && sorted[index + Copies] == Value;)
+
+        Copies = 1;
+        while (index + Copies < sorted.Length && sorted[index + Copies] == Value)
             Copies++;
         return true;
     }

@@ -3,7 +3,10 @@ namespace AdjacentProducts;
 /// <summary>The solver as an exact bound: any partial order leaves a chain between two known boundaries.</summary>
 internal static class Completions
 {
-    /// <summary>The least or greatest sum of a chain of the sorted values. O(n). The caller picks a <typeparamref name="T"/> wide enough.</summary>
+    /// <summary>
+    /// The least or greatest sum of a chain of the sorted values. O(n).
+    /// The caller picks a <typeparamref name="T"/> wide enough.
+    /// </summary>
     public static T Bound<T>(ReadOnlySpan<T> sorted, T left, T right, Extreme extreme) where T : INumber<T>
     {
         var adder = new Adder<T>(sorted, left, right);
@@ -19,18 +22,29 @@ internal static class Completions
         return writer.Order;
     }
 
-    /// <summary>Each unordered pair of end values, with the values left between them and the ways to pick the pair from the positions, in either direction.</summary>
+    /// <summary>
+    /// Each unordered pair of end values, with the values left between them and the ways to pick the pair from the
+    /// positions, in either direction.
+    /// </summary>
     public static IEnumerable<(T First, T Last, T[] Inner, long Ways)> BetweenEnds<T>(T[] sorted) where T : INumber<T>
     {
-        var runs = sorted.Index().GroupBy(entry => entry.Item, entry => entry.Index).Select(run => (Start: run.First(), Length: (long)run.Count())).ToArray();
-        for (int a = 0; a < runs.Length; a++)
+        var runs = sorted.Index()
+            .GroupBy(entry => entry.Item, entry => entry.Index)
+            .Select(run => (Start: run.First(), Length: (long)run.Count()))
+            .ToArray();
+        foreach (var (index, low) in runs.Index())
         {
-            for (int b = runs[a].Length > 1 ? a : a + 1; b < runs.Length; b++)
-            {
-                int first = runs[a].Start, last = a == b ? first + 1 : runs[b].Start;
-                T[] inner = [.. sorted.AsSpan(..first), .. sorted.AsSpan((first + 1)..last), .. sorted.AsSpan((last + 1)..)];
-                yield return (sorted[first], sorted[last], inner, runs[a].Length * (a == b ? runs[a].Length - 1 : 2 * runs[b].Length));
-            }
+            if (low.Length > 1)
+                yield return Ends(low.Start, low.Start + 1, low.Length * (low.Length - 1));
+            foreach (var high in runs.Skip(index + 1))
+                yield return Ends(low.Start, high.Start, 2 * low.Length * high.Length);
+        }
+
+        (T, T, T[], long) Ends(int first, int last, long ways)
+        {
+            ReadOnlySpan<T> all = sorted;
+            T[] inner = [.. all[..first], .. all[(first + 1)..last], .. all[(last + 1)..]];
+            return (sorted[first], sorted[last], inner, ways);
         }
     }
 
@@ -46,11 +60,11 @@ internal static class Completions
     private ref struct Writer<T>(ReadOnlySpan<T> values) : IPlacer
     {
         private readonly ReadOnlySpan<T> values = values;
-        private int left, right = values.Length;
+        private EmptyStretch empty = new(values.Length);
 
         public T[] Order { get; } = new T[values.Length];
 
-        public void Place(Side side, int rank, PlacementRule rule) => Order[side == Side.Left ? left++ : --right] = values[rank];
+        public void Place(Side side, int rank, PlacementRule rule) => Order[empty.Take(side)] = values[rank];
     }
 
     private ref struct Adder<T>(ReadOnlySpan<T> values, T left, T right) : IPlacer where T : INumber<T>
@@ -64,9 +78,15 @@ internal static class Completions
         {
             var value = values[rank];
             if (side == Side.Left)
-                (sum, left) = (unchecked(sum + left * value), value);
+            {
+                sum = unchecked(sum + left * value);
+                left = value;
+            }
             else
-                (sum, right) = (unchecked(sum + right * value), value);
+            {
+                sum = unchecked(sum + right * value);
+                right = value;
+            }
         }
     }
 }

@@ -1,12 +1,23 @@
 namespace AdjacentProducts;
 
 /// <summary>A way to add up the products of neighbours. Every result is exact, so none can overflow.</summary>
-/// <remarks>Each method throws <see cref="InputException"/> when there are too few values for the cost, or the cost is undefined for them.</remarks>
+/// <remarks>
+/// Each method throws <see cref="InputException"/> when there are too few values for the cost, or the cost is undefined
+/// for them.
+/// </remarks>
 public sealed partial class Cost
 {
-    private readonly Func<Func<PowerSums>, Chain> define;
+    private readonly Definition define;
 
-    private Cost(string name, int fewestValues, Func<Func<PowerSums>, Chain> define) => (Name, FewestValues, this.define) = (name, fewestValues, define);
+    private Cost(string name, int fewestValues, Definition define)
+    {
+        Name = name;
+        FewestValues = fewestValues;
+        this.define = define;
+    }
+
+    /// <summary>The power sums take a pass over the values, so a cost asks for them only if it needs them.</summary>
+    private delegate Chain Definition(Func<PowerSums> powerSums);
 
     /// <summary>v₁ + v₁v₂ + … + vₙ₋₁vₙ: each voucher multiplies the price of the next.</summary>
     public static Cost Voucher { get; } = new("voucher", 1, _ => new(1, 0));
@@ -18,13 +29,7 @@ public sealed partial class Cost
     public static Cost Loop { get; } = new("loop", 2, _ => new(0, 0) { IsRing = true });
 
     /// <summary>Σ(vᵢ−v̄)(vᵢ₊₁−v̄) / Σ(vᵢ−v̄)², the lag-1 autocorrelation, for values that are not all equal.</summary>
-    public static Cost Autocorrelation { get; } = new("autocorrelation", 2, powerSums =>
-    {
-        var sums = powerSums();
-        if (sums.SquaredDeviations.Sign == 0)
-            throw new InputException("The autocorrelation of equal values is undefined. Give values that differ.");
-        return new(sums.Mean, sums.Mean) { Offset = -(sums.Count + 1) * sums.Mean * sums.Mean, Scale = 1 / sums.SquaredDeviations };
-    });
+    public static Cost Autocorrelation { get; } = new("autocorrelation", 2, sums => CentredChain(sums()));
 
     /// <summary>The costs that have a name of their own.</summary>
     public static ImmutableArray<Cost> Named { get; } = [Voucher, Pairwise, Loop, Autocorrelation];
@@ -47,14 +52,16 @@ public sealed partial class Cost
     /// <summary>An order of greatest cost. O(n log n).</summary>
     public Arrangement Max(Values values) => Solver.Arrange(ChainFor(values), values, Extreme.Max);
 
-    /// <summary>The steps by which <see cref="Min"/> or <see cref="Max"/> builds its order, one for each value.</summary>
-    public IReadOnlyList<Placement> Explain(Values values, Extreme extreme) => Solver.Explain(ChainFor(values), values, extreme);
+    /// <summary>The steps by which <see cref="Min"/> or <see cref="Max"/> builds its order, one a value.</summary>
+    public IReadOnlyList<Placement> Explain(Values values, Extreme extreme) =>
+        Solver.Explain(ChainFor(values), values, extreme);
 
     /// <summary>The extremes, mean and variance over all orders.</summary>
     public Summary Summarize(Values values)
     {
         var chain = ChainFor(values);
-        return new(Min(values).Cost, Max(values).Cost, chain.Mean(values.PowerSums), chain.Variance(values.PowerSums, values[0]));
+        var sums = values.PowerSums;
+        return new(Min(values).Cost, Max(values).Cost, chain.Mean(sums), chain.Variance(sums, values[0]));
     }
 
     /// <summary>The sum behind the cost of these values: its boundaries, or that it closes into a ring.</summary>
@@ -69,9 +76,19 @@ public sealed partial class Cost
 
     internal Chain ChainFor(Func<PowerSums> powerSums) => define(powerSums);
 
+    private static Chain CentredChain(PowerSums sums)
+    {
+        if (sums.SquaredDeviations.Sign == 0)
+            throw new InputException("The autocorrelation of equal values is undefined. Give values that differ.");
+        var mean = sums.Mean;
+        return new(mean, mean) { Offset = -(sums.Count + 1) * mean * mean, Scale = 1 / sums.SquaredDeviations };
+    }
+
     private void RequireEnough(BigInteger count)
     {
+        if (count < 1)
+            throw new InputException("There are no values. Give at least one.");
         if (count < FewestValues)
-            throw new InputException(count < 1 ? "There are no values. Give at least one." : $"The {Name} cost needs at least two values. Give more, or use the voucher cost.");
+            throw new InputException($"The {Name} cost needs at least two values. Give more, or use the voucher cost.");
     }
 }

@@ -1,8 +1,8 @@
 namespace AdjacentProducts;
 
 /// <summary>
-/// A cost in the smallest integers that keep it exact, which is what counting, sampling and search work on. Shifting the
-/// values and the boundaries together changes every order's sum by the same amount, so the least value becomes zero.
+/// A cost in the smallest integers that keep it exact, which is what counting, sampling and search work on. Shifting
+/// the values and the boundaries together changes every order's sum by the same amount, so the least value becomes 0.
 /// An order's <i>total</i> is the sum of products in these integers.
 /// </summary>
 internal sealed class IntegerChain
@@ -15,17 +15,27 @@ internal sealed class IntegerChain
         IsRing = chain.IsRing;
         Kinds = new(values);
         Rational[] distinct = [.. Kinds.FirstIndices.Select(index => values[index])];
-        Rational least = distinct[0], left = IsRing ? least : chain.Left, right = IsRing ? least : chain.Right;
-        var denominator = distinct.Append(left).Append(right).Select(value => value.Denominator).Distinct().Aggregate(Integers.Lcm);
-        Limits.RequireTotalDigits((BigInteger.Log10(denominator) + distinct.Max(value => value.Digits)) * distinct.Length);
-        var origin = Scaled(least);
-        Levels = Array.ConvertAll(distinct, value => Scaled(value) - origin);
-        (Left, Right) = (Scaled(left) - origin, Scaled(right) - origin);
+        var least = distinct[0];
+        var (left, right) = IsRing ? (least, least) : (chain.Left, chain.Right);
 
-        Step = Levels.Aggregate(BigInteger.GreatestCommonDivisor);
-        var divisor = BigInteger.Max(1, new[] { Step, Left, Right }.Aggregate(BigInteger.GreatestCommonDivisor));
-        Levels = Array.ConvertAll(Levels, level => level / divisor);
-        (Left, Right, Step) = (Left / divisor, Right / divisor, BigInteger.Max(1, Step / divisor));
+        var denominator = distinct.Append(left).Append(right)
+            .Select(value => value.Denominator)
+            .Distinct()
+            .Aggregate(Integers.Lcm);
+        double digitsEach = BigInteger.Log10(denominator) + distinct.Max(value => value.Digits);
+        Limits.RequireTotalDigits(digitsEach * distinct.Length);
+
+        var origin = Scaled(least);
+        var rises = Array.ConvertAll(distinct, value => Scaled(value) - origin);
+        var leftRise = Scaled(left) - origin;
+        var rightRise = Scaled(right) - origin;
+        var step = rises.Aggregate(BigInteger.GreatestCommonDivisor);
+        var divisor = BigInteger.Max(1, new[] { step, leftRise, rightRise }.Aggregate(BigInteger.GreatestCommonDivisor));
+
+        Levels = Array.ConvertAll(rises, rise => rise / divisor);
+        Left = leftRise / divisor;
+        Right = rightRise / divisor;
+        Step = BigInteger.Max(1, step / divisor);
         Unit = Rational.Pow(new(divisor, denominator), 2) * chain.Scale;
         Observed = TotalOf(Kinds.OfIndex);
         offset = chain.CostOf(values) - Unit * Observed;
@@ -58,7 +68,14 @@ internal sealed class IntegerChain
     public BigInteger Observed { get; }
 
     /// <summary>Bits enough for any total, or any difference of two, with its sign.</summary>
-    public long Bits => (4 * (Count + 1) * BigInteger.Pow(Levels[^1] + BigInteger.Abs(Left) + BigInteger.Abs(Right), 2)).GetBitLength() + 1;
+    public long Bits
+    {
+        get
+        {
+            var widest = Levels[^1] + BigInteger.Abs(Left) + BigInteger.Abs(Right);
+            return (4 * (Count + 1) * widest * widest).GetBitLength() + 1;
+        }
+    }
 
     public Rational ToCost(BigInteger total) => offset + Unit * total;
 
@@ -66,16 +83,25 @@ internal sealed class IntegerChain
 
     public BigInteger TotalOf(ReadOnlySpan<int> kinds)
     {
-        BigInteger previous = IsRing ? Levels[kinds[^1]] : Left, total = Levels[kinds[^1]] * Right;
+        var last = Levels[kinds[^1]];
+        var previous = IsRing ? last : Left;
+        var total = last * Right;
         foreach (int kind in kinds)
-            (total, previous) = (total + previous * Levels[kind], Levels[kind]);
+        {
+            total += previous * Levels[kind];
+            previous = Levels[kind];
+        }
         return total;
     }
 
     public T[] LevelsAs<T>() where T : INumber<T> => Array.ConvertAll(Levels, T.CreateChecked);
 
     /// <summary>The level of every value, rising.</summary>
-    public T[] Sorted<T>() where T : INumber<T> => [.. LevelsAs<T>().SelectMany((level, kind) => Enumerable.Repeat(level, Kinds.Sizes[kind]))];
+    public T[] Sorted<T>() where T : INumber<T> =>
+        [.. LevelsAs<T>().SelectMany((level, kind) => Enumerable.Repeat(level, Kinds.Sizes[kind]))];
+
+    /// <summary>The kinds of an order of <see cref="Source"/>.</summary>
+    public int[] KindsOf(Arrangement order) => [.. order.Indices.Select(index => Kinds.OfIndex[index])];
 
     public Arrangement Arrange(int[] indices, BigInteger total) => new(Source.Take(indices), indices, ToCost(total));
 }

@@ -32,7 +32,10 @@ public enum PlacementRule
     Zigzag,
 }
 
-/// <summary>One step of the construction, which fills the order from its ends inwards. The value becomes the boundary of its side.</summary>
+/// <summary>
+/// One step of the construction, which fills the order from its ends inwards.
+/// The value becomes the boundary of its side.
+/// </summary>
 public sealed class Placement
 {
     internal Placement() { }

@@ -6,48 +6,63 @@ internal static class Solver
     public static Arrangement Arrange(Chain chain, Values values, Extreme extreme)
     {
         var sorted = new SortedIndex(values.Store);
-        var placer = new IndexPlacer(sorted, LargeMemory.Allocate<int>(values.Count));
+        int[] indices = LargeMemory.Allocate<int>(values.Count);
+        var placer = new IndexPlacer(sorted, indices);
         Construct(chain, sorted, extreme, ref placer);
-        var order = new Values(values.Store.Take(placer.Indices, spare: sorted.Entries));
-        return new(order, placer.Indices, chain.CostOf(order));
+        var order = new Values(values.Store.Take(indices, spare: sorted.Entries));
+        return new(order, indices, chain.CostOf(order));
     }
 
     public static IReadOnlyList<Placement> Explain(Chain chain, Values values, Extreme extreme)
     {
         var sorted = new SortedIndex(values.Store);
-        var recorder = chain.IsRing ? new Recorder(sorted, sorted[0], sorted[0]) : new Recorder(sorted, chain.Left, chain.Right);
+        var (left, right) = chain.IsRing ? (sorted[0], sorted[0]) : (chain.Left, chain.Right);
+        var recorder = new Recorder(sorted, left, right);
         Construct(chain, sorted, extreme, ref recorder);
         return recorder.Steps.AsReadOnly();
     }
 
-    private static void Construct<TPlacer>(Chain chain, SortedIndex sorted, Extreme extreme, ref TPlacer placer) where TPlacer : IPlacer
+    private static void Construct<TPlacer>(Chain chain, SortedIndex sorted, Extreme extreme, ref TPlacer placer)
+        where TPlacer : IPlacer
     {
-        if (chain.IsRing)
-            placer.Place(Side.Left, 0, PlacementRule.OpenRing);
-        var (first, left, right) = chain.IsRing ? (1, sorted[0], sorted[0]) : (0, chain.Left, chain.Right);
-        Construction.Run(sorted, first, left, right, extreme, ref placer);
+        if (!chain.IsRing)
+        {
+            Construction.Run(sorted, first: 0, chain.Left, chain.Right, extreme, ref placer);
+            return;
+        }
+        placer.Place(Side.Left, 0, PlacementRule.OpenRing);
+        Construction.Run(sorted, first: 1, sorted[0], sorted[0], extreme, ref placer);
     }
 
     private struct IndexPlacer(SortedIndex sorted, int[] indices) : IPlacer
     {
-        private int left, right = indices.Length;
+        private EmptyStretch empty = new(indices.Length);
 
-        public readonly int[] Indices => indices;
-
-        public void Place(Side side, int rank, PlacementRule rule) => indices[unchecked(side == Side.Left ? left++ : --right)] = sorted.IndexAt(rank);
+        public void Place(Side side, int rank, PlacementRule rule) => indices[empty.Take(side)] = sorted.IndexAt(rank);
     }
 
     private struct Recorder(SortedIndex sorted, Rational left, Rational right) : IPlacer
     {
-        private int leftPlace, rightPlace = sorted.Count;
+        private EmptyStretch empty = new(sorted.Count);
 
         public List<Placement> Steps { get; } = [];
 
         public void Place(Side side, int rank, PlacementRule rule)
         {
             var value = sorted[rank];
-            Steps.Add(new() { Left = left, Right = right, Value = value, Side = side, Rule = rule, Place = side == Side.Left ? leftPlace++ : --rightPlace });
-            (left, right) = side == Side.Left ? (value, right) : (left, value);
+            Steps.Add(new()
+            {
+                Left = left,
+                Right = right,
+                Value = value,
+                Side = side,
+                Rule = rule,
+                Place = empty.Take(side),
+            });
+            if (side == Side.Left)
+                left = value;
+            else
+                right = value;
         }
     }
 }

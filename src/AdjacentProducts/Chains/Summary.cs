@@ -3,7 +3,13 @@ namespace AdjacentProducts;
 /// <summary>A cost over all n! orders of some values, each order counted once.</summary>
 public sealed class Summary
 {
-    internal Summary(Rational min, Rational max, Rational mean, Rational variance) => (Min, Max, Mean, Variance) = (min, max, mean, variance);
+    internal Summary(Rational min, Rational max, Rational mean, Rational variance)
+    {
+        Min = min;
+        Max = max;
+        Mean = mean;
+        Variance = variance;
+    }
 
     /// <summary>The least cost.</summary>
     public Rational Min { get; }

@@ -3,6 +3,9 @@ namespace AdjacentProducts;
 /// <summary>The naturals, scaled and shifted.</summary>
 internal sealed class ArithmeticFamily(Rational first, Rational step) : Family
 {
+    /// <summary>A long holds a value of 1 with up to this many decimal places, and room to spare.</summary>
+    private const int MostPlacesInWord = 17;
+
     internal override bool NeverFalls => step.Sign >= 0;
 
     private protected override bool HasLoopFormulas => true;
@@ -12,8 +15,13 @@ internal sealed class ArithmeticFamily(Rational first, Rational step) : Family
     internal override PowerSums PowerSums(BigInteger count)
     {
         // Sums of powers of 0..count−1, then the binomial theorem.
-        Rational n = count, s1 = n * (n - 1) / 2, s2 = s1 * (2 * n - 1) / 3, s3 = s1 * s1, s4 = s2 * (6 * s1 - 1) / 5;
-        Rational a = first, d = step;
+        Rational n = count;
+        var s1 = n * (n - 1) / 2;
+        var s2 = s1 * (2 * n - 1) / 3;
+        var s3 = s1 * s1;
+        var s4 = s2 * (6 * s1 - 1) / 5;
+        var a = first;
+        var d = step;
         return new(
             count,
             a * n + d * s1,
@@ -33,14 +41,27 @@ internal sealed class ArithmeticFamily(Rational first, Rational step) : Family
 
     private protected override void Fill(StoreBuilder builder, int count)
     {
-        int? places = (first.DecimalPlaces(), step.DecimalPlaces()) is ({ } ofFirst, { } ofStep) ? Math.Max(ofFirst, ofStep) : null;
-        if (places is not (< 18 and var scale) || (Rational.Abs(first) + Rational.Abs(step) * count) * Integers.PowerOfTen(scale) > long.MaxValue)
+        if (PlacesInWord(count) is not { } places)
         {
             base.Fill(builder, count);
             return;
         }
-        long term = (first * Integers.PowerOfTen(scale)).To<long>(), rise = (step * Integers.PowerOfTen(scale)).To<long>();
-        for (int i = 0; i < count; i++, term += rise)
-            builder.Set(i, (ulong)Math.Abs(term), -scale, term < 0);
+        long term = (first * Integers.PowerOfTen(places)).To<long>();
+        long rise = (step * Integers.PowerOfTen(places)).To<long>();
+        for (int i = 0; i < count; i++)
+        {
+            builder.Set(i, (ulong)Math.Abs(term), -places, term < 0);
+            term += rise;
+        }
+    }
+
+    /// <summary>The decimal places at which each of so many terms fits a long, if they do.</summary>
+    private int? PlacesInWord(int count)
+    {
+        if (first.DecimalPlaces() is not { } ofFirst || step.DecimalPlaces() is not { } ofStep)
+            return null;
+        int places = Math.Max(ofFirst, ofStep);
+        var greatest = Rational.Abs(first) + Rational.Abs(step) * count;
+        return places <= MostPlacesInWord && greatest * Integers.PowerOfTen(places) <= long.MaxValue ? places : null;
     }
 }

@@ -1,12 +1,21 @@
 namespace AdjacentProducts;
 
-/// <summary>The answer to the voucher puzzle: the most vouchers that an amount buys, each multiplying the price of the next.</summary>
+/// <summary>
+/// The answer to the voucher puzzle: the most vouchers that an amount buys, each multiplying the price of the next.
+/// </summary>
 public sealed class Budget
 {
-    private const int LongestOrder = 1_000_000, MostWithoutFormula = 1 << 23;
+    private const int LongestOrder = 1_000_000;
+    private const int MostWithoutFormula = 1 << 23;
     private readonly Lazy<Values?> order;
 
-    private Budget(BigInteger count, Rational cost, Rational? nextCost, Func<Values?> order) => (Count, Cost, NextCost, this.order) = (count, cost, nextCost, new(order));
+    private Budget(Purchase purchase, Rational? nextCost, Func<int, Values> bestOrder)
+    {
+        Count = purchase.Count;
+        Cost = purchase.Cost;
+        NextCost = nextCost;
+        order = new(() => Count > LongestOrder ? null : bestOrder((int)Count));
+    }
 
     /// <summary>How many vouchers the amount buys.</summary>
     public BigInteger Count { get; }
@@ -30,10 +39,16 @@ public sealed class Budget
             throw NegativeTags();
         if (!tags.NeverFalls || tags.Term(2).Sign == 0)
             throw new InputException("An endless family that falls or stays at zero turns negative or never uses up the amount. Take a rising family, or a fixed number of its terms.");
-        bool closed = tags.HasFormula(Voucher);
-        return Search(amount, null, tags.Take, count => closed || count <= MostWithoutFormula
-            ? tags.Optimum(Voucher, count, Extreme.Min)
-            : throw new InputException(Invariant($"No closed form holds when the first tag is below 1, and the amount buys {MostWithoutFormula:N0} vouchers or more, which is the limit then. Give a smaller amount.")));
+        RequireNotNegative(amount);
+        var (most, nextCost) = Bisect(amount, known: default, supply: null, LeastCost);
+        return new(most, nextCost, count => CheapestOrder(tags.Take(count)));
+
+        Rational LeastCost(BigInteger count)
+        {
+            if (count > MostWithoutFormula && !tags.HasFormula(Voucher))
+                throw new InputException(Invariant($"No closed form holds when the first tag is below 1, and the amount buys {MostWithoutFormula:N0} vouchers or more, which is the limit then. Give a smaller amount."));
+            return tags.Optimum(Voucher, count, Extreme.Min);
+        }
     }
 
     /// <summary>Spends the amount on some of a finite list of tags.</summary>
@@ -43,33 +58,50 @@ public sealed class Budget
         var sorted = new SortedIndex(tags.Store);
         if (tags.Count > 0 && sorted[0].Sign < 0)
             throw NegativeTags();
+        RequireNotNegative(amount);
         var rising = tags.Take([.. Enumerable.Range(0, tags.Count).Select(sorted.IndexAt)]);
-        return Search(amount, tags.Count, Cheapest, count => Solver.Arrange(Voucher, Cheapest(count), Extreme.Min).Cost);
+        var (most, nextCost) = Bisect(amount, known: default, tags.Count, LeastCost);
+        return new(most, nextCost, count => CheapestOrder(Least(count)));
 
-        Values Cheapest(BigInteger count) => rising.Take([.. Enumerable.Range(0, (int)count)]);
+        Values Least(int count) => rising.Take([.. Enumerable.Range(0, count)]);
+
+        Rational LeastCost(BigInteger count) => Solver.Arrange(Voucher, Least((int)count), Extreme.Min).Cost;
     }
 
-    // The cheapest tags are the best buy, and their least cost never falls as more are taken: double, then bisect.
-    private static Budget Search(Rational amount, BigInteger? supply, Func<BigInteger, Values> cheapest, Func<BigInteger, Rational> leastCost)
+    /// <summary>
+    /// The largest purchase within the amount, and the cost of one more, by doubling and then bisecting.
+    /// From the known purchase on, the least cost must never fall as the count rises.
+    /// </summary>
+    private static (Purchase Most, Rational? NextCost) Bisect(
+        Rational amount, Purchase known, BigInteger? supply, Func<BigInteger, Rational> leastCost)
+    {
+        var within = known;
+        Purchase? beyond = null;
+        while (within.Count != supply && within.Count + 1 != beyond?.Count)
+        {
+            var count = beyond is { } tooDear ? (within.Count + tooDear.Count) / 2 : BigInteger.Max(1, 2 * within.Count);
+            count = BigInteger.Min(count, supply ?? count);
+            var tried = new Purchase(count, leastCost(count));
+            if (tried.Cost <= amount)
+                within = tried;
+            else
+                beyond = tried;
+        }
+        return (within, beyond?.Cost);
+    }
+
+    private static Values CheapestOrder(Values tags) =>
+        tags.Count == 0 ? tags : Solver.Arrange(Voucher, tags, Extreme.Min).Order;
+
+    private static void RequireNotNegative(Rational amount)
     {
         if (amount.Sign < 0)
             throw new InputException("The amount is negative. Give zero or more.");
-        (BigInteger Count, Rational Cost) within = default;
-        (BigInteger Count, Rational Cost)? beyond = null;
-        while (within.Count != supply && within.Count + 1 != beyond?.Count)
-        {
-            var count = beyond is { } known ? (within.Count + known.Count) / 2 : BigInteger.Max(1, 2 * within.Count);
-            count = BigInteger.Min(count, supply ?? count);
-            var cost = leastCost(count);
-            if (cost <= amount)
-                within = (count, cost);
-            else
-                beyond = (count, cost);
-        }
-        return new(within.Count, within.Cost, beyond?.Cost, () =>
-            within.Count > LongestOrder ? null : within.Count.IsZero ? cheapest(0) : Solver.Arrange(Voucher, cheapest(within.Count), Extreme.Min).Order);
     }
 
     private static InputException NegativeTags() =>
         new("A tag is negative, so buying more could cost less and the cheapest tags need not be the best buy. Give tags of zero or more.");
+
+    /// <summary>So many vouchers, and the least that they cost.</summary>
+    private readonly record struct Purchase(BigInteger Count, Rational Cost);
 }

@@ -3,6 +3,8 @@ namespace AdjacentProducts;
 /// <summary>An endless progression of values, whose costs have closed forms.</summary>
 public abstract class Family
 {
+    private const int FewestForFormula = 3;
+
     private protected Family() { }
 
     /// <summary>1, 2, 3, …</summary>
@@ -40,18 +42,25 @@ public abstract class Family
 
     internal abstract PowerSums PowerSums(BigInteger count);
 
-    /// <summary>The least or greatest cost of the first terms: by formula where its conditions hold, else by the solver.</summary>
+    /// <summary>The least or greatest cost of the first terms: by formula where one holds, else by the solver.</summary>
     internal Rational Optimum(Chain chain, BigInteger count, Extreme extreme)
     {
-        if (count >= 3 && HasFormula(chain))
+        if (count >= FewestForFormula && HasFormula(chain))
             return chain.FromSum(chain.IsRing ? LoopOptimum(count, extreme) : ChainOptimum(chain, count, extreme));
         if (count > Limits.Count)
             throw new InputException(Invariant($"No closed form holds for this family and cost, and the solver takes at most {Limits.Count:N0} terms. Ask about fewer."));
         return count.IsZero ? 0 : Solver.Arrange(chain, Take(count), extreme).Cost;
     }
 
-    internal bool HasFormula(Chain chain) =>
-        chain.IsRing ? HasLoopFormulas : NeverFalls && (Term(1) == Term(2) || (chain.Left <= Term(1) && chain.Right <= Term(1)));
+    internal bool HasFormula(Chain chain)
+    {
+        if (chain.IsRing)
+            return HasLoopFormulas;
+        if (!NeverFalls)
+            return false;
+        var least = Term(1);
+        return least == Term(2) || (chain.Left <= least && chain.Right <= least);
+    }
 
     private protected abstract Rational LoopOptimum(BigInteger count, Extreme extreme);
 
@@ -69,7 +78,8 @@ public abstract class Family
         var (lower, higher) = chain.Left < chain.Right ? (chain.Left, chain.Right) : (chain.Right, chain.Left);
         if (extreme == Extreme.Max)
             return LoopOptimum(count, extreme) - Term(1) * Term(2) + higher * Term(2) + lower * Term(1);
-        var (last, beforeLast) = (Term(count), Term(count - 1));
+        var last = Term(count);
+        var beforeLast = Term(count - 1);
         return LoopOptimum(count - 1, extreme) + Term(1) * (last - beforeLast) + higher * beforeLast + lower * last;
     }
 }

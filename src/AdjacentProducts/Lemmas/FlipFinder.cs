@@ -12,27 +12,45 @@ internal sealed class FlipFinder<T> where T : INumber<T>
 
     public static (int Start, int End)? Find(IntegerChain chain, Extreme towards)
     {
-        T[] levels = chain.LevelsAs<T>();
-        var inner = chain.Kinds.OfIndex.Select(kind => levels[kind]);
-        T[] row = chain.IsRing ? [inner.Last(), .. inner] : [T.CreateChecked(chain.Left), .. inner, T.CreateChecked(chain.Right)];
+        T[] row = Row(chain);
+        int links = row.Length - 1;
         var finder = new FlipFinder<T>();
-        foreach (var flipX in new[] { T.One, -T.One })
+        foreach (var signX in new[] { T.One, -T.One })
         {
-            var flipY = towards == Extreme.Min ? flipX : -flipX;
-            var lower = Sorted(row.Length - 1, link => new(flipX * row[link], flipY * row[link + 1], link));
-            var upper = Sorted(row.Length - 1, link => new(-flipX * row[link + 1], -flipY * row[link], link));
+            var signY = towards == Extreme.Min ? signX : -signX;
+            var lower = Sorted(links, link => new(signX * row[link], signY * row[link + 1], link));
+            var upper = Sorted(links, link => new(-signX * row[link + 1], -signY * row[link], link));
             // A link cannot pair with itself, and any two others differ in some bit of their numbers.
-            for (int bit = 1; bit < row.Length - 1; bit <<= 1)
+            for (int bit = 1; bit < links; bit <<= 1)
                 finder.Match(Staircase(lower, bit, 0), Staircase(upper, bit, bit));
         }
         return finder.best;
     }
 
+    /// <summary>The levels in order, so that each two neighbours are a link.</summary>
+    private static T[] Row(IntegerChain chain)
+    {
+        T[] levels = chain.LevelsAs<T>();
+        T[] inner = Array.ConvertAll(chain.Kinds.OfIndex, kind => levels[kind]);
+        if (chain.IsRing)
+            return [inner[^1], .. inner];
+        return [T.CreateChecked(chain.Left), .. inner, T.CreateChecked(chain.Right)];
+    }
+
     private static Corner[] Sorted(int count, Func<int, Corner> corner)
     {
         Corner[] corners = [.. Enumerable.Range(0, count).Select(corner)];
-        corners.AsSpan().Sort((a, b) => a.X != b.X ? a.X.CompareTo(b.X) : a.Y != b.Y ? a.Y.CompareTo(b.Y) : a.Link - b.Link);
+        corners.AsSpan().Sort(Compare);
         return corners;
+    }
+
+    private static int Compare(Corner a, Corner b)
+    {
+        if (a.X != b.X)
+            return a.X.CompareTo(b.X);
+        if (a.Y != b.Y)
+            return a.Y.CompareTo(b.Y);
+        return a.Link - b.Link;
     }
 
     private static Corner[] Staircase(Corner[] corners, int bit, int wanted)
@@ -47,22 +65,36 @@ internal sealed class FlipFinder<T> where T : INumber<T>
     }
 
     // Upper corners are stored negated, so their staircase runs the other way.
+    private static T Area(Corner lower, Corner upper)
+    {
+        T width = unchecked(-upper.X - lower.X);
+        T height = unchecked(-upper.Y - lower.Y);
+        T area = unchecked(width * height);
+        return T.IsNegative(width) && T.IsNegative(height) ? -area : area;
+    }
+
     private void Match(ReadOnlySpan<Corner> lower, ReadOnlySpan<Corner> upper)
     {
         if (lower.IsEmpty || upper.IsEmpty)
             return;
-        int middle = lower.Length / 2, partner = -1;
-        var (corner, largest) = (lower[middle], T.Zero);
-        for (int i = 0; i < upper.Length; i++)
+        int middle = lower.Length / 2;
+        var corner = lower[middle];
+        int partner = 0;
+        T largest = Area(corner, upper[0]);
+        for (int i = 1; i < upper.Length; i++)
         {
-            T width = unchecked(-upper[i].X - corner.X), height = unchecked(-upper[i].Y - corner.Y), area = unchecked(width * height);
-            if (T.IsNegative(width) && T.IsNegative(height))
-                area = -area;
-            if (partner < 0 || area > largest)
-                (largest, partner) = (area, i);
+            T area = Area(corner, upper[i]);
+            if (area > largest)
+            {
+                largest = area;
+                partner = i;
+            }
         }
         if (largest > bestArea)
-            (bestArea, best) = (largest, (Math.Min(corner.Link, upper[partner].Link), Math.Max(corner.Link, upper[partner].Link)));
+        {
+            bestArea = largest;
+            best = (Math.Min(corner.Link, upper[partner].Link), Math.Max(corner.Link, upper[partner].Link));
+        }
         Match(lower[..middle], upper[partner..]);
         Match(lower[(middle + 1)..], upper[..(partner + 1)]);
     }

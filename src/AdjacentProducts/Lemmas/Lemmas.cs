@@ -11,7 +11,10 @@ public static class Lemmas
         return order.Take(indices);
     }
 
-    /// <summary>The Flipping Lemma: by how much reversing a stretch changes the cost. O(1), once an autocorrelation has its mean.</summary>
+    /// <summary>
+    /// The Flipping Lemma: by how much reversing a stretch changes the cost.
+    /// O(1), once an autocorrelation has its mean.
+    /// </summary>
     public static Rational FlipChange(Cost cost, Values order, Range stretch)
     {
         var chain = cost.ChainFor(order);
@@ -19,12 +22,15 @@ public static class Lemmas
         int end = start + length;
         if (length == 0 || (chain.IsRing && length == order.Count))
             return 0;
-        var before = start > 0 ? order[start - 1] : chain.IsRing ? order[^1] : chain.Left;
-        var after = end < order.Count ? order[end] : chain.IsRing ? order[0] : chain.Right;
+        var (left, right) = chain.IsRing ? (order[^1], order[0]) : (chain.Left, chain.Right);
+        var before = start > 0 ? order[start - 1] : left;
+        var after = end < order.Count ? order[end] : right;
         return (before - after) * (order[end - 1] - order[start]) * chain.Scale;
     }
 
-    /// <summary>The one flip that moves the cost furthest towards an extreme, or null when none moves it that way. O(n log² n).</summary>
+    /// <summary>
+    /// The one flip that moves the cost furthest towards an extreme, or null when none moves it that way. O(n log² n).
+    /// </summary>
     public static Flip? BestFlip(Cost cost, Values order, Extreme towards)
     {
         var chain = new IntegerChain(cost.ChainFor(order), order);
@@ -43,15 +49,20 @@ public static class Lemmas
     /// <param name="sum">Their sum before.</param>
     /// <param name="scale">The factor.</param>
     /// <param name="shift">What is added after scaling.</param>
-    public static Rational TransformLoopCost(Rational loopCost, BigInteger count, Rational sum, Rational scale, Rational shift) =>
+    public static Rational TransformLoopCost(
+        Rational loopCost, BigInteger count, Rational sum, Rational scale, Rational shift) =>
         scale * scale * loopCost + 2 * scale * shift * sum + count * shift * shift;
 
-    /// <summary>The rank of each value from 1, equal values sharing one. Two orders are order-isomorphic when their patterns are equal.</summary>
+    /// <summary>
+    /// The rank of each value from 1, equal values sharing one.
+    /// Two orders are order-isomorphic when their patterns are equal.
+    /// </summary>
     public static ImmutableArray<int> Pattern(Values order) => [.. new Kinds(order).OfIndex.Select(kind => kind + 1)];
 
     /// <summary>
-    /// The lexicographically least order equivalent to this one. A ring may be turned and reversed; a chain between equal
-    /// boundaries may be reversed; in any other chain, all that stands before a value equal to the left boundary may be reversed.
+    /// The lexicographically least order equivalent to this one. A ring may be turned and reversed; a chain between
+    /// equal boundaries may be reversed; in any other chain, all that stands before a value equal to the left boundary
+    /// may be reversed.
     /// </summary>
     public static Values Canonical(Cost cost, Values order)
     {
@@ -59,6 +70,10 @@ public static class Lemmas
         return order.Take(chain.Kinds.ToIndices(new Symmetry(chain).Canonical(chain.Kinds.OfIndex)));
     }
 
-    /// <summary>Whether the moves described at <see cref="Canonical"/> turn one order into the other. Equivalent orders cost the same.</summary>
-    public static bool AreEquivalent(Cost cost, Values first, Values second) => Canonical(cost, first).SequenceEqual(Canonical(cost, second));
+    /// <summary>
+    /// Whether the moves described at <see cref="Canonical"/> turn one order into the other.
+    /// Equivalent orders cost the same.
+    /// </summary>
+    public static bool AreEquivalent(Cost cost, Values first, Values second) =>
+        Canonical(cost, first).SequenceEqual(Canonical(cost, second));
 }
