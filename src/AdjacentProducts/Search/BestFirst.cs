@@ -2,84 +2,115 @@ namespace AdjacentProducts;
 
 /// <summary>
 /// Lists distinct orders from the best down. The bound of a start is attained by one of its completions, so the queue's
-/// head always leads to the next order: no dead end is explored. O(n³) for an order that shares no start with an earlier one.
+/// head always leads to the next order: no dead end is explored. O(n³) for an order that shares no start with another.
 /// </summary>
-internal sealed class BestFirst<T>(IntegerChain chain, Extreme extreme, Symmetry? symmetry, CancellationToken cancellation) where T : INumber<T>
+internal sealed class BestFirst<T>(IntegerChain chain, Extreme extreme, Symmetry? symmetry) where T : INumber<T>
 {
-    /// <summary>Only skipping equivalent orders can take this many steps without a result.</summary>
-    private const long MostIdleSteps = 3_000_000_000, MostQueued = 20_000_000;
+    private const long MostQueued = 20_000_000;
+
+    /// <summary>Trimming sorts the queue, so it waits until there is this much more to drop than to keep.</summary>
+    private const int TrimmingSlack = 4096;
+
     private readonly T[] levels = chain.LevelsAs<T>();
+    private readonly PartialOrder<T> empty = PartialOrder<T>.Empty(chain);
+
+    /// <summary>Bounds are multiplied by this, so that less is always better.</summary>
     private readonly T sign = extreme == Extreme.Min ? T.One : -T.One;
 
     // Of equal bounds the newest comes first, which makes ties a depth-first walk in lexicographic order.
     private PriorityQueue<Node?, (T Bound, long Age)> queue = new();
     private long age;
 
+    /// <summary>A start with a worse bound is of no interest.</summary>
+    private T cutoff = T.Zero;
+
     /// <param name="count">How many orders are wanted, or null for the optimal ones.</param>
-    public IEnumerable<Arrangement> Run(int? count)
+    /// <param name="cancellation">Stops the search.</param>
+    public IEnumerable<Arrangement> Run(int? count, CancellationToken cancellation)
     {
-        var empty = PartialOrder<T>.Empty(chain);
-        T Bound(Extreme towards) => sign * (chain.IsRing ? empty.Then(empty.Rest[0], empty.Rest[1..]) : empty).Bound(towards);
-        T cutoff = Bound(count is null ? extreme : extreme ^ Extreme.Max);
+        var opposite = extreme == Extreme.Min ? Extreme.Max : Extreme.Min;
+        cutoff = sign * empty.Opened().Bound(count is null ? extreme : opposite);
+        long mostIdleSteps = OrderSearch.MostIdleSteps + (long)chain.Count * chain.Count * levels.Length;
+        long idleSteps = 0;
         queue.Enqueue(null, default);
-        for (long idle = 0; count is not 0 && queue.TryDequeue(out var node, out var priority);)
+        while (count is not 0 && queue.TryDequeue(out var node, out var priority))
         {
             cancellation.ThrowIfCancellationRequested();
-            var kinds = node?.Kinds() ?? [];
+            int[] kinds = node?.Kinds() ?? [];
             if (kinds.Length < chain.Count)
             {
-                idle += Expand(node, kinds, empty, cutoff);
+                idleSteps += Expand(node, kinds);
             }
-            else if (symmetry is null || symmetry.Canonical(kinds).SequenceEqual(kinds))
+            else if (symmetry is null || symmetry.IsCanonical(kinds))
             {
-                (idle, count) = (0, count - 1);
-                yield return chain.Arrange(chain.Kinds.ToIndices(kinds), BigInteger.CreateChecked(sign * priority.Bound));
+                idleSteps = 0;
+                count--;
+                var total = BigInteger.CreateChecked(sign * priority.Bound);
+                yield return chain.Arrange(chain.Kinds.ToIndices(kinds), total);
             }
-            if (symmetry is null && count > 0 && queue.Count > 2L * count + 4096)
-                cutoff = KeepBest(count.Value);
-            if (queue.Count > MostQueued || (symmetry is not null && idle > MostIdleSteps + (long)chain.Count * chain.Count * levels.Length))
-                throw new TooMuchWorkException("The search for the next order ran out of its budget. Ask for fewer orders, or list them without regard to symmetry.");
+
+            if (symmetry is null && count > 0 && queue.Count > 2L * count + TrimmingSlack)
+                KeepBest(count.Value);
+            if (queue.Count > MostQueued || (symmetry is not null && idleSteps > mostIdleSteps))
+                throw OrderSearch.ListingGaveUp();
         }
     }
 
-    private long Expand(Node? node, int[] kinds, PartialOrder<T> start, T cutoff)
+    /// <summary>Queues each start that is one value longer, and returns the steps that it took.</summary>
+    private long Expand(Node? node, int[] kinds)
     {
-        int[] left = [.. chain.Kinds.Sizes], longer = [.. kinds, 0];
+        var start = empty;
         foreach (int kind in kinds)
-        {
-            left[kind]--;
             start = start.Then(levels[kind], []);
-        }
-        var sorted = new T[chain.Count - kinds.Length];
-        for (int kind = 0, at = 0; kind < left.Length; at += left[kind++])
-            sorted.AsSpan(at, left[kind]).Fill(levels[kind]);
-
-        long steps = 20L * chain.Count;
+        T[] unplaced = LevelsLeftBy(kinds);
+        int[] longer = [.. kinds, 0];
+        long steps = CostModel.QueueNanosecondsPerValue * chain.Count;
         age -= levels.Length;
-        for (var choices = new Choices<T>(sorted); choices.MoveNext(); steps += sorted.Length)
+
+        var choices = new Choices<T>(unplaced);
+        while (choices.MoveNext())
         {
+            steps += unplaced.Length;
             T bound = sign * start.Then(choices.Value, choices.Rest).Bound(extreme);
             if (bound > cutoff)
                 continue;
-            int kind = longer[^1] = Array.BinarySearch(levels, choices.Value);
-            if (symmetry?.MayStart(longer) != false)
+            int kind = Array.BinarySearch(levels, choices.Value);
+            longer[^1] = kind;
+            if (symmetry is null || symmetry.MayStart(longer))
                 queue.Enqueue(new(node, kind, longer.Length), (bound, age + kind));
         }
         return steps;
     }
 
+    private T[] LevelsLeftBy(int[] kinds)
+    {
+        int[] copies = [.. chain.Kinds.Sizes];
+        foreach (int kind in kinds)
+            copies[kind]--;
+        var sorted = new T[chain.Count - kinds.Length];
+        int filled = 0;
+        for (int kind = 0; kind < copies.Length; kind++)
+        {
+            sorted.AsSpan(filled, copies[kind]).Fill(levels[kind]);
+            filled += copies[kind];
+        }
+        return sorted;
+    }
+
     // Each start holds an order as good as its bound, so the best few starts are enough for the best few orders.
-    private T KeepBest(int count)
+    private void KeepBest(int count)
     {
         var kept = queue.UnorderedItems.OrderBy(item => item.Priority).Take(count).ToList();
         queue = new(kept);
-        return kept[^1].Priority.Bound;
+        cutoff = kept[^1].Priority.Bound;
     }
 
+    /// <summary>A start, as its last kind and the start before it.</summary>
     private sealed class Node(Node? parent, int kind, int length)
     {
         private readonly Node? parent = parent;
-        private readonly int kind = kind, length = length;
+        private readonly int kind = kind;
+        private readonly int length = length;
 
         public int[] Kinds()
         {

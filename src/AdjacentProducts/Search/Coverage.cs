@@ -5,13 +5,15 @@ namespace AdjacentProducts;
 /// <summary>Which of the scores from 0 to <paramref name="length"/> − 1 some order is known to have.</summary>
 internal sealed class Coverage(long length)
 {
-    private readonly ulong[] words = new ulong[length / 64 + 1];
+    private const int WordShift = 6;
+    private const int PlaceInWord = (1 << WordShift) - 1;
+    private readonly ulong[] words = new ulong[(length >> WordShift) + 1];
 
     public long Length => length;
 
     public long Count => words.Sum(word => (long)BitOperations.PopCount(word));
 
-    public bool Has(long score) => (words[score >> 6] >> (int)(score & 63) & 1) != 0;
+    public bool Has(long score) => (BitsFrom(score) & 1) != 0;
 
     /// <summary>Scores out of range are passed over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -19,9 +21,10 @@ internal sealed class Coverage(long length)
     {
         unchecked
         {
-            // The spare bit at the end takes them, which saves a branch that cannot be predicted.
-            long inside = (ulong)score < (ulong)length ? -1 : 0, at = length + (score - length & inside);
-            words[at >> 6] |= (ulong)-inside << (int)at;
+            // They add nothing to the spare bit at the end, which saves a branch that cannot be predicted.
+            long insideMask = (ulong)score < (ulong)length ? -1 : 0;
+            long bit = length + ((score - length) & insideMask);
+            words[bit >> WordShift] |= (ulong)-insideMask << (int)bit;
         }
     }
 
@@ -30,7 +33,7 @@ internal sealed class Coverage(long length)
     {
         long limit = end ?? length;
         while (score < limit && Has(score))
-            score += BitOperations.TrailingZeroCount(~(words[score >> 6] >> (int)(score & 63)));
+            score += BitOperations.TrailingZeroCount(~BitsFrom(score));
         return Math.Min(score, limit);
     }
 
@@ -39,4 +42,6 @@ internal sealed class Coverage(long length)
         for (long score = NextOpen(0); score < length; score = NextOpen(score + 1))
             yield return score;
     }
+
+    private ulong BitsFrom(long score) => words[score >> WordShift] >> (int)(score & PlaceInWord);
 }

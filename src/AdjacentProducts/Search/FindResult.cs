@@ -16,7 +16,13 @@ public enum FindOutcome
 /// <summary>The result of <see cref="OrderSearch.Find"/>.</summary>
 public sealed class FindResult
 {
-    internal FindResult(FindOutcome outcome, Arrangement arrangement, Rational min, Rational max) => (Outcome, Arrangement, Min, Max) = (outcome, arrangement, min, max);
+    internal FindResult(FindOutcome outcome, Arrangement arrangement, Rational min, Rational max)
+    {
+        Outcome = outcome;
+        Arrangement = arrangement;
+        Min = min;
+        Max = max;
+    }
 
     /// <summary>How the search ended.</summary>
     public FindOutcome Outcome { get; }

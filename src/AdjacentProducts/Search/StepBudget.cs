@@ -1,14 +1,18 @@
 namespace AdjacentProducts;
 
-/// <summary>Time measured in steps of about a nanosecond and not by a clock, so that a search gives the same answer on every run.</summary>
+/// <summary>
+/// Time measured in steps of about a nanosecond and not by a clock, so that a search gives the same answer on every run.
+/// </summary>
 internal sealed class StepBudget(double seconds, CancellationToken cancellation)
 {
-    private double left = seconds * 1e9;
+    private const double StepsPerSecond = 1e9;
+    private double left = seconds * StepsPerSecond;
 
     /// <summary>False once the budget has run out.</summary>
     public bool Spend(long steps)
     {
         cancellation.ThrowIfCancellationRequested();
-        return (left -= steps) >= 0;
+        left -= steps;
+        return left >= 0;
     }
 }

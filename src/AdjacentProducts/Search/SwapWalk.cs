@@ -1,169 +1,237 @@
 namespace AdjacentProducts;
 
 /// <summary>
-/// Moves an order towards a total by swapping two values at a time, O(1) a try. It steers in doubles, and every order that it
-/// offers is judged exactly. When no single swap helps, it looks for two changes that add up to what is missing:
-/// sorting m changes of each kind tries m² pairs.
+/// Moves an order towards a total by swapping two values at a time, O(1) a try. It steers in doubles, and every order
+/// that it offers is judged exactly. When no single swap helps, it looks for two changes that add up to what is
+/// missing: sorting m changes of each kind tries m² pairs.
 /// </summary>
-internal sealed class SwapWalk
+/// <remarks>A seed must give the same order in every release, so every constant and every draw here is fixed.</remarks>
+internal sealed class SwapWalk(IntegerChain chain, int[] start, SplitMix random, StepBudget budget, Bracket bracket)
 {
-    private const int StepsPerTry = 25, TriesAtOnce = 256, MostCandidates = 1 << 16, MostStirs = 1 << 19, LongestStretch = 10;
-    private readonly IntegerChain chain;
-    private readonly int[] kindOfRank, rankAt, placeOf;
-    private readonly double[] row;
-    private readonly int droppedBits, first, movable;
-    private SplitMix random;
+    private const int TriesAtOnce = 256;
+    private const int TriesPerValue = 4;
+    private const int LeastPatience = 40;
+    private const int PatiencePerValue = 2;
+    private const int MostPairedSwaps = 1 << 16;
+    private const int ShortestStretch = 5;
+    private const int LongestStretch = 10;
+    private const int MostStirs = 1 << 19;
+
+    /// <summary>Stirring is dear, so it waits until pairing has tried one swap for so many stirs.</summary>
+    private const int StirsPerPairedSwap = 8;
+
+    /// <summary>Of the scales that a swap's distance in rank is drawn from, so many more span all values.</summary>
+    private const int WidestScales = 4;
+
+    /// <summary>The rounding error of a change, as a share of the largest product.</summary>
+    private const double Rounding = 1e-15;
+
+    private readonly SwapRow row = new(chain, start);
     private long pairedSwaps;
+    private BigInteger low;
+    private BigInteger high;
 
-    /// <param name="chain">The values.</param>
-    /// <param name="start">The kinds of the order to start from.</param>
-    /// <param name="random">The source of tries.</param>
-    public SwapWalk(IntegerChain chain, int[] start, SplitMix random)
+    /// <summary>The change that would bring the total to the middle of the window.</summary>
+    private double missing;
+
+    /// <summary>The window's half width.</summary>
+    private double reach;
+
+    /// <summary>The least that was missing from an order that has been offered.</summary>
+    private double nearest;
+
+    private bool SeemsThere => Math.Abs(missing) <= reach;
+
+    /// <summary>Walks until a total in this window has been offered to the bracket, or the budget ends.</summary>
+    public void Run(BigInteger from, BigInteger to)
     {
-        (this.chain, this.random) = (chain, random);
-        droppedBits = (int)Math.Max(0, chain.Bits / 2 - 400);
-        // Places count from 1, between two boundaries. A ring's first value stays, and is both of them.
-        (first, movable) = chain.IsRing ? (2, chain.Count - 1) : (1, chain.Count);
-        row = [ToDouble(chain.Left), .. start.Select(kind => ToDouble(chain.Levels[kind])), ToDouble(chain.IsRing ? chain.Levels[start[0]] : chain.Right)];
-        placeOf = [.. Enumerable.Range(first, movable).OrderBy(place => start[place - 1])];
-        kindOfRank = [.. placeOf.Select(place => start[place - 1]), start[0]];
-        rankAt = [.. Enumerable.Repeat(movable, row.Length)];
-        for (int rank = 0; rank < movable; rank++)
-            rankAt[placeOf[rank]] = rank;
-
-        double ToDouble(BigInteger level) => (double)(level >> droppedBits);
-    }
-
-    /// <summary>Walks until a total from <paramref name="low"/> to <paramref name="high"/> has been offered or the budget ends.</summary>
-    public void Run(BigInteger low, BigInteger high, StepBudget budget, Action<int[], BigInteger> offer)
-    {
-        double top = row.Max(Math.Abs), reach = (double)((high - low) >> (2 * droppedBits)) / 2 + top * top * 1e-15, missing = 0, nearest = double.MaxValue;
-        for (int failures = 0; !Judge() && movable > 1; failures = 0)
+        low = from;
+        high = to;
+        double largest = row.LargestSize;
+        reach = row.ToChange(high - low) / 2 + largest * largest * Rounding;
+        nearest = double.MaxValue;
+        while (!Judge() && row.Movable > 1)
         {
-            do
+            if (!Approach())
+                return;
+            if (!PayForJudging())
             {
-                if (!budget.Spend(TriesAtOnce * StepsPerTry))
-                {
-                    Judge();
-                    return;
-                }
-                if (failures > 40 + 2 * movable)
-                {
-                    failures = 0;
-                    if (Math.Abs(missing) < nearest && (Judge() || !budget.Spend(200L * movable)))
-                        return;
-                    // Several swaps shake it loose; one would only be undone.
-                    missing -= SwapTwoPairs(missing, reach, budget) ?? StirTwoStretches(missing, reach, budget) ?? Swap(Propose()) + Swap(Propose()) + Swap(Propose());
-                }
-                failures = Descend(ref missing, reach, failures);
+                Judge();
+                return;
             }
-            while (Math.Abs(missing) > reach);
-            if (!budget.Spend(200L * movable))
-                break;
-        }
-        Judge();
-
-        bool Judge()
-        {
-            int[] kinds = [.. rankAt[1..^1].Select(rank => kindOfRank[rank])];
-            var total = chain.TotalOf(kinds);
-            offer(kinds, total);
-            missing = (double)((low + high - 2 * total) >> (2 * droppedBits)) / 2;
-            nearest = Math.Min(nearest, Math.Abs(missing));
-            return low <= total && total <= high;
         }
     }
 
-    private int Descend(ref double missing, double reach, int failures)
+    /// <summary>Swaps until the total seems to be in the window. False when the walk has ended on the way.</summary>
+    private bool Approach()
     {
-        for (int tries = Math.Min(TriesAtOnce, 4 * movable); tries > 0 && Math.Abs(missing) > reach; tries--)
+        int failures = 0;
+        do
+        {
+            if (!budget.Spend(TriesAtOnce * CostModel.SwapNanosecondsPerTry))
+            {
+                Judge();
+                return false;
+            }
+            if (failures > LeastPatience + PatiencePerValue * row.Movable)
+            {
+                bool isNearestYet = Math.Abs(missing) < nearest;
+                if (isNearestYet && (Judge() || !PayForJudging()))
+                    return false;
+                missing -= SwapTwoPairs() ?? StirTwoStretches() ?? Shake();
+                failures = 0;
+            }
+            failures = Descend(failures);
+        }
+        while (!SeemsThere);
+        return true;
+    }
+
+    /// <summary>Offers the order with its exact total, and returns whether that is in the window.</summary>
+    private bool Judge()
+    {
+        int[] kinds = row.Kinds();
+        var total = chain.TotalOf(kinds);
+        bracket.Offer(new(kinds, total));
+        missing = row.ToChange(low + high - 2 * total) / 2;
+        nearest = Math.Min(nearest, Math.Abs(missing));
+        return low <= total && total <= high;
+    }
+
+    private bool PayForJudging() => budget.Spend(CostModel.JudgingNanosecondsPerValue * row.Movable);
+
+    /// <summary>Makes the swaps that help, of a batch. Returns how many tries in a row have failed.</summary>
+    private int Descend(int failures)
+    {
+        int tries = Math.Min(TriesAtOnce, TriesPerValue * row.Movable);
+        for (int i = 0; i < tries && !SeemsThere; i++)
         {
             var swap = Propose();
-            double rest = missing - Change(swap);
             failures++;
-            if (Math.Abs(rest) < Math.Abs(missing))
-                (missing, failures) = (missing - Swap(swap), 0);
+            if (Math.Abs(missing - row.Change(swap)) < Math.Abs(missing))
+            {
+                missing -= row.Make(swap);
+                failures = 0;
+            }
         }
         return failures;
     }
 
-    /// <summary>Two values whose distance in rank is of any order of size, so that both large and fine changes come up.</summary>
-    private (int A, int B) Propose()
+    /// <summary>Two values whose distance in rank is of any order of size, for large and fine changes alike.</summary>
+    private Swap Propose()
     {
-        int rank = random.Below(movable), spread = Math.Min(movable - 1, 1 << random.Below(BitOperations.Log2((uint)movable) + 4));
-        int a = placeOf[rank], b = placeOf[(rank + 1 + random.Below(spread)) % movable];
-        return (Math.Min(a, b), Math.Max(a, b));
+        int movable = row.Movable;
+        int rank = random.Below(movable);
+        int scale = random.Below(BitOperations.Log2((uint)movable) + WidestScales);
+        int other = Following(rank, Math.Min(movable - 1, 1 << scale), movable);
+        return Swap.Of(row.PlaceOf(rank), row.PlaceOf(other));
     }
 
-    private double Change((int A, int B) swap) =>
-        (row[swap.B] - row[swap.A]) * (row[swap.A - 1] - row[swap.B + 1] + (swap.B == swap.A + 1 ? 0 : row[swap.A + 1] - row[swap.B - 1]));
-
-    private double Swap((int A, int B) swap)
+    /// <summary>One of the next few numbers after this one, in a circle of so many.</summary>
+    private int Following(int number, int few, int circle)
     {
-        var (a, b) = swap;
-        double change = Change(swap);
-        (row[a], row[b], rankAt[a], rankAt[b]) = (row[b], row[a], rankAt[b], rankAt[a]);
-        (placeOf[rankAt[a]], placeOf[rankAt[b]]) = (a, b);
-        return change;
+        int next = number + 1 + random.Below(few);
+        return next < circle ? next : next - circle;
     }
 
-    private double? SwapTwoPairs(double missing, double reach, StepBudget budget)
+    /// <summary>Several swaps shake the order loose; one would only be undone.</summary>
+    private double Shake() => row.Make(Propose()) + row.Make(Propose()) + row.Make(Propose());
+
+    private double? SwapTwoPairs()
     {
-        var swaps = new (int A, int B)[Math.Min(MostCandidates, (long)movable * (movable - 1) / 2)];
-        for (int i = 0, a = first, b = first; i < swaps.Length; i++)
-            swaps[i] = swaps.Length == MostCandidates ? Propose() : (a, b) = a + 1 < b ? (a + 1, b) : (first, b + 1);
-        double[] changes = Array.ConvertAll(swaps, Change);
+        var swaps = SwapsToPair();
+        double[] changes = Array.ConvertAll(swaps, row.Change);
         Array.Sort(changes, swaps);
-        budget.Spend(70L * swaps.Length);
+        budget.Spend(CostModel.PairingNanosecondsPerSwap * swaps.Length);
         pairedSwaps += swaps.Length;
-        for (int low = 0, high = swaps.Length - 1; low < high;)
+
+        int small = 0;
+        int large = swaps.Length - 1;
+        while (small < large)
         {
-            double excess = changes[low] + changes[high] - missing;
-            if (Math.Abs(excess) <= reach && Apart(swaps[low].A, swaps[high]) && Apart(swaps[low].B, swaps[high]))
-                return Swap(swaps[low]) + Swap(swaps[high]);
-            (low, high) = excess < 0 ? (low + 1, high) : (low, high - 1);
+            double excess = changes[small] + changes[large] - missing;
+            if (Math.Abs(excess) <= reach && swaps[small].IsApartFrom(swaps[large]))
+                return row.Make(swaps[small]) + row.Make(swaps[large]);
+            if (excess < 0)
+                small++;
+            else
+                large--;
         }
         return null;
-
-        static bool Apart(int place, (int A, int B) swap) => Math.Abs(place - swap.A) > 1 && Math.Abs(place - swap.B) > 1;
     }
 
-    /// <summary>Few values have few swaps, so two stretches that do not touch are stirred at length, and each is set back to its best moment.</summary>
-    private double? StirTwoStretches(double missing, double reach, StepBudget budget)
+    /// <summary>Every swap there is, or a sample when they are too many.</summary>
+    private Swap[] SwapsToPair()
     {
-        int length = Math.Min(LongestStretch, (movable - 1) / 2);
+        long pairs = (long)row.Movable * (row.Movable - 1) / 2;
+        if (pairs >= MostPairedSwaps)
+            return [.. Enumerable.Range(0, MostPairedSwaps).Select(_ => Propose())];
+        var swaps = new Swap[pairs];
+        int count = 0;
+        for (int b = row.First + 1; b < row.First + row.Movable; b++)
+        {
+            for (int a = row.First; a < b; a++)
+                swaps[count++] = new(a, b);
+        }
+        return swaps;
+    }
+
+    /// <summary>
+    /// Few values have few swaps, so two stretches that do not touch are stirred at length, and each is set back to its
+    /// best moment.
+    /// </summary>
+    private double? StirTwoStretches()
+    {
+        int length = Math.Min(LongestStretch, (row.Movable - 1) / 2);
         // The pairs tried grow with the square of the stirs, until the stretch runs out of orders.
         int stirs = (int)BigInteger.Min(MostStirs, Integers.Factorial(length));
-        if (length < 5 || 8 * pairedSwaps < stirs)
+        if (length < ShortestStretch || StirsPerPairedSwap * pairedSwaps < stirs)
             return null;
         pairedSwaps = 0;
-        budget.Spend(230L * stirs);
-        int start = first + random.Below(movable - 2 * length);
-        var (left, right) = (Stir(start, length, stirs), Stir(start + length + 1, length, stirs));
-        for (int low = 0, high = stirs - 1; low < stirs && high >= 0;)
+        budget.Spend(CostModel.StirringNanosecondsPerSwap * stirs);
+        int from = row.First + random.Below(row.Movable - 2 * length);
+        var left = Stir(from, length, stirs);
+        var right = Stir(from + length + 1, length, stirs);
+
+        int small = 0;
+        int large = stirs - 1;
+        while (small < stirs && large >= 0)
         {
-            double excess = left.Changes[low] + right.Changes[high] - missing;
+            double excess = left.Changes[small] + right.Changes[large] - missing;
             if (Math.Abs(excess) <= reach)
-                return left.Swaps[..left.Moments[low]].Concat(right.Swaps[..right.Moments[high]]).Sum(Swap);
-            (low, high) = excess < 0 ? (low + 1, high) : (low, high - 1);
+                return left.SwapsFor(small).Concat(right.SwapsFor(large)).Sum(row.Make);
+            if (excess < 0)
+                small++;
+            else
+                large--;
         }
         return null;
     }
 
-    /// <summary>Random swaps within a stretch, then undone: the rising changes of the total, and after how many swaps each held.</summary>
-    private ((int A, int B)[] Swaps, double[] Changes, int[] Moments) Stir(int start, int length, int stirs)
+    /// <summary>Makes random swaps within a stretch, and undoes them.</summary>
+    private Stirring Stir(int from, int length, int stirs)
     {
-        var (swaps, changes, moments) = (new (int, int)[stirs], new double[stirs], new int[stirs]);
+        var swaps = new Swap[stirs];
+        var changes = new double[stirs];
+        var moments = new int[stirs];
         double change = 0;
         for (int moment = 0; moment < stirs; moment++)
         {
-            int a = random.Below(length), b = (a + 1 + random.Below(length - 1)) % length;
-            (changes[moment], moments[moment]) = (change, moment);
-            change += Swap(swaps[moment] = (start + Math.Min(a, b), start + Math.Max(a, b)));
+            changes[moment] = change;
+            moments[moment] = moment;
+            int a = random.Below(length);
+            swaps[moment] = Swap.Of(from + a, from + Following(a, length - 1, length));
+            change += row.Make(swaps[moment]);
         }
         for (int moment = stirs - 1; moment >= 0; moment--)
-            Swap(swaps[moment]);
+            row.Make(swaps[moment]);
         Array.Sort(changes, moments);
-        return (swaps, changes, moments);
+        return new(swaps, changes, moments);
+    }
+
+    /// <summary>Swaps in turn, the changes that they led to, rising, and after how many swaps each held.</summary>
+    private readonly record struct Stirring(Swap[] Swaps, double[] Changes, int[] Moments)
+    {
+        public Swap[] SwapsFor(int change) => Swaps[..Moments[change]];
     }
 }

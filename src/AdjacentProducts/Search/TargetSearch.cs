@@ -1,109 +1,165 @@
 namespace AdjacentProducts;
 
-/// <summary>Looks for an order with a total in a window: by walking from a random order, then by a search that can prove there is none.</summary>
+/// <summary>
+/// Looks for an order with a total in a window. Walks, which find one soon if there are many, take turns with a
+/// bounded search, which can prove that there is none.
+/// </summary>
+/// <remarks>A seed must give the same order in every release, so the turns and their shares are fixed.</remarks>
 internal sealed class TargetSearch
 {
+    private const double DefaultSeconds = 10;
+    private const int MostValuesForQuickProof = 10;
+
+    // Shares of the time, in the order of the turns.
+    private const double MostForFirstWalk = 0.4;
+    private const double ShortProof = 0.02;
+    private const double WalkFromExtreme = 0.1;
+    private const double LongProof = 0.3;
+    private const double LastWalk = 0.4;
+
     private readonly IntegerChain chain;
-    private readonly BigInteger low, high;
     private readonly Rational target;
     private readonly long seed;
-    private readonly Witness least, greatest;
-    private Witness? found, below, above;
+    private readonly WorkOptions options;
+    private readonly Witness least;
+    private readonly Witness greatest;
+    private Bracket bracket;
+    private double shareGiven;
 
-    public TargetSearch(Cost cost, Values values, Rational target, Rational tolerance, long seed)
+    public TargetSearch(Cost cost, Values values, Rational target, Rational tolerance, long seed, WorkOptions options)
     {
-        (chain, this.target, this.seed) = (new(cost.ChainFor(values), values), target, seed);
-        low = (chain.ToTotal(target - tolerance) / chain.Step).Ceiling() * chain.Step;
-        high = (chain.ToTotal(target + tolerance) / chain.Step).Floor() * chain.Step;
-        (least, greatest) = (WitnessOf(cost.Min(values)), WitnessOf(cost.Max(values)));
+        this.target = target;
+        this.seed = seed;
+        this.options = options;
+        chain = new(cost.ChainFor(values), values);
+        var low = (chain.ToTotal(target - tolerance) / chain.Step).Ceiling() * chain.Step;
+        var high = (chain.ToTotal(target + tolerance) / chain.Step).Floor() * chain.Step;
+        bracket = new(low, high);
+        least = WitnessOf(cost.Min(values));
+        greatest = WitnessOf(cost.Max(values));
 
-        Witness WitnessOf(Arrangement best) => new([.. best.Indices.Select(index => chain.Kinds.OfIndex[index])], chain.ToTotal(best.Cost).Floor());
+        Witness WitnessOf(Arrangement order) => new(chain.KindsOf(order), chain.ToTotal(order.Cost).Floor());
     }
 
-    /// <summary>Whether every total between the nearest two is ruled out, because there is none.</summary>
-    private bool IsSettled => found is not null || below is null || above is null || above.Total - below.Total <= chain.Step;
+    private double Seconds => options.MaxTime?.TotalSeconds ?? DefaultSeconds;
 
-    public FindResult Run(WorkOptions options)
+    /// <summary>Whether an order is found, or there is no room for a nearer one. The extremes have been offered.</summary>
+    private bool IsSettled
     {
-        double seconds = options.MaxTime?.TotalSeconds ?? 10;
-        StepBudget Share(double share) => new(share * seconds, options.Cancellation);
+        get
+        {
+            if (bracket is not { Found: null, Below: { } below, Above: { } above })
+                return true;
+            return above.Total - below.Total <= chain.Step;
+        }
+    }
+
+    public FindResult Run()
+    {
         var random = new SplitMix(seed);
         int[] shuffled = [.. chain.Kinds.OfIndex];
         random.Shuffle<int>(shuffled);
 
-        // A first walk just long enough for an ordinary target, so that small cases soon reach the proof.
-        if (high > least.Total && low < greatest.Total)
-            Walk(shuffled, 1, Share(Math.Min(0.4, ((chain.Count > 10 ? 0.3 : 0.002) + 4e-5 * chain.Count) / seconds)));
-        if (found is null)
+        if (bracket.High > least.Total && bracket.Low < greatest.Total)
+            Walk(shuffled, stream: 1, FirstWalkShare());
+        bracket.Offer(least);
+        bracket.Offer(greatest);
+        bool proved = Prove(ShortProof) || SearchAtLength(shuffled);
+        return Result(proved, random);
+    }
+
+    /// <summary>Just long enough for an ordinary target, so that small cases soon reach the proof.</summary>
+    private double FirstWalkShare()
+    {
+        bool few = chain.Count <= MostValuesForQuickProof;
+        double atLeast = few ? CostModel.FirstWalkSecondsOfFew : CostModel.FirstWalkSecondsOfMany;
+        return Math.Min(MostForFirstWalk, (atLeast + CostModel.FirstWalkSecondsPerValue * chain.Count) / Seconds);
+    }
+
+    /// <summary>Returns whether the question is settled.</summary>
+    private bool SearchAtLength(int[] shuffled)
+    {
+        bool nearerLeast = bracket.Low - least.Total < greatest.Total - bracket.High;
+        Walk(nearerLeast ? least.Kinds : greatest.Kinds, stream: 2, WalkFromExtreme);
+        if (Prove(LongProof))
+            return true;
+        Walk(shuffled, stream: 3, LastWalk);
+        return IsSettled;
+    }
+
+    private StepBudget Budget(double share)
+    {
+        options.Reached(shareGiven);
+        shareGiven += share;
+        return new(share * Seconds, options.Cancellation);
+    }
+
+    private void Walk(int[] start, int stream, double share)
+    {
+        var walk = new SwapWalk(chain, start, new(seed, stream), Budget(share), bracket);
+        if (!bracket.IsEmpty)
         {
-            Offer(least.Kinds, least.Total);
-            Offer(greatest.Kinds, greatest.Total);
+            walk.Run(bracket.Low, bracket.High);
+            return;
         }
-        options.Reached(0.2);
-        bool proved = IsSettled || Search(Share(0.02));
-        if (!proved)
-            Walk(low - least.Total < greatest.Total - high ? least.Kinds : greatest.Kinds, 2, Share(0.1));
-        options.Reached(0.4);
-        proved = proved || IsSettled || Search(Share(0.3));
-        options.Reached(0.6);
-        if (!proved)
-            Walk(shuffled, 3, Share(0.4));
-
-        var nearest = found ?? new[] { below, above }.OfType<Witness>().MinBy(witness => Rational.Abs(chain.ToCost(witness.Total) - target))!;
-        var outcome = found is not null ? FindOutcome.Found : proved || IsSettled || low > high ? FindOutcome.Impossible : FindOutcome.Undecided;
-        return new(outcome, chain.Arrange(chain.Kinds.ToIndices(nearest.Kinds, random), nearest.Total), chain.ToCost(least.Total), chain.ToCost(greatest.Total))
-        {
-            Below = found is null && below is not null ? chain.ToCost(below.Total) : null,
-            Above = found is null && above is not null ? chain.ToCost(above.Total) : null,
-            NeighboursAreNearest = found is null && (proved || IsSettled),
-        };
+        // The two possible totals beside the window are then what is looked for.
+        walk.Run(bracket.Low, bracket.Low);
+        walk.Run(bracket.High, bracket.High);
     }
 
-    private void Walk(int[] start, int stream, StepBudget budget)
+    /// <summary>Returns whether the question is settled.</summary>
+    private bool Prove(double share) => IsSettled || chain.Bits switch
     {
-        var walk = new SwapWalk(chain, start, new(seed, stream));
-        // A window between two possible totals is empty; then those two are what is looked for.
-        foreach (var (from, to) in low <= high ? [(low, high)] : new[] { (low, low), (high, high) })
-            walk.Run(from, to, budget, Offer);
-    }
-
-    private void Offer(int[] kinds, BigInteger total)
-    {
-        if (low <= total && total <= high)
-            found ??= new(kinds, total);
-        else if (total < low && !(total <= below?.Total))
-            below = new(kinds, total);
-        else if (total > high && !(total >= above?.Total))
-            above = new(kinds, total);
-    }
-
-    private bool Search(StepBudget budget) => chain.Bits switch
-    {
-        <= 64 => Search<long>(budget),
-        <= 128 => Search<Int128>(budget),
-        _ => Search<BigInteger>(budget),
+        <= 64 => Prove<long>(Budget(share)),
+        <= 128 => Prove<Int128>(Budget(share)),
+        _ => Prove<BigInteger>(Budget(share)),
     };
 
     // Only totals between the nearest two so far are of interest, and the two close in as the search goes.
-    private bool Search<T>(StepBudget budget) where T : INumber<T>
+    private bool Prove<T>(StepBudget budget) where T : INumber<T>
     {
         var search = new BoundedSearch<T>(chain, budget);
-        T floor = T.CreateChecked(below!.Total), ceiling = T.CreateChecked(above!.Total);
+        T floor = T.CreateChecked(bracket.Below!.Total);
+        T ceiling = T.CreateChecked(bracket.Above!.Total);
         return search.Run((min, max) =>
         {
             Consider(min, Extreme.Min);
             Consider(max, Extreme.Max);
-            return found is null && min <= floor && ceiling <= max;
+            return bracket.Found is null && min <= floor && ceiling <= max;
         });
 
         void Consider(T total, Extreme extreme)
         {
-            if (found is not null || total <= floor || total >= ceiling)
+            if (bracket.Found is not null || total <= floor || total >= ceiling)
                 return;
-            Offer(search.Complete(extreme), BigInteger.CreateChecked(total));
-            (floor, ceiling) = (T.CreateChecked(below!.Total), T.CreateChecked(above!.Total));
+            bracket.Offer(new(search.Complete(extreme), BigInteger.CreateChecked(total)));
+            floor = T.CreateChecked(bracket.Below.Total);
+            ceiling = T.CreateChecked(bracket.Above.Total);
         }
     }
 
-    private sealed record Witness(int[] Kinds, BigInteger Total);
+    /// <param name="proved">Whether no order is nearer than the bracket's.</param>
+    /// <param name="dealer">Deals out equal values to their places.</param>
+    private FindResult Result(bool proved, SplitMix dealer)
+    {
+        var min = chain.ToCost(least.Total);
+        var max = chain.ToCost(greatest.Total);
+        if (bracket.Found is { } found)
+            return new(FindOutcome.Found, Arrange(found), min, max);
+
+        var nearest = new[] { bracket.Below, bracket.Above }
+            .OfType<Witness>()
+            .MinBy(order => Rational.Abs(chain.ToCost(order.Total) - target))!;
+        var outcome = proved || bracket.IsEmpty ? FindOutcome.Impossible : FindOutcome.Undecided;
+        return new(outcome, Arrange(nearest), min, max)
+        {
+            Below = CostOf(bracket.Below),
+            Above = CostOf(bracket.Above),
+            NeighboursAreNearest = proved,
+        };
+
+        Arrangement Arrange(Witness order) => chain.Arrange(chain.Kinds.ToIndices(order.Kinds, dealer), order.Total);
+
+        Rational? CostOf(Witness? order) => order is null ? null : chain.ToCost(order.Total);
+    }
 }

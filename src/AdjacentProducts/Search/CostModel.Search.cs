@@ -1,0 +1,56 @@
+namespace AdjacentProducts;
+
+// A search counts its time in these steps, so all are fixed: they decide how far it gets, and so what a seed finds.
+internal static partial class CostModel
+{
+    /// <summary>Fixed: proposing one swap, and working out what it would change.</summary>
+    public const int SwapNanosecondsPerTry = 25;
+
+    /// <summary>Fixed: the exact total of an order.</summary>
+    public const long JudgingNanosecondsPerValue = 200;
+
+    /// <summary>Fixed: listing, sorting and pairing swaps.</summary>
+    public const long PairingNanosecondsPerSwap = 70;
+
+    /// <summary>Fixed: a swap in each of two stretches, sorted, paired and undone.</summary>
+    public const long StirringNanosecondsPerSwap = 230;
+
+    /// <summary>Fixed: both bounds of a start, for each value left, in 64 bits.</summary>
+    public const int BoundNanosecondsPerLong = 4;
+
+    /// <summary>Fixed: the same in 128 bits.</summary>
+    public const int BoundNanosecondsPerInt128 = 12;
+
+    /// <summary>Fixed: the same in big integers.</summary>
+    public const int BoundNanosecondsPerBigInteger = 150;
+
+    /// <summary>Fixed: visiting a start takes as long as bounding so many more values.</summary>
+    public const int BoundOverheadValues = 12;
+
+    /// <summary>Fixed: covering the score of one flip.</summary>
+    public const int FlipNanoseconds = 2;
+
+    /// <summary>Fixed: choosing and making the next flip.</summary>
+    public const int FlipWalkNanosecondsPerMove = 50;
+
+    /// <summary>Fixed: how many covered scores are passed over in a nanosecond.</summary>
+    public const int CoveredScoresPerNanosecond = 32;
+
+    /// <summary>Fixed: the time for finding witnesses, for each score in the range.</summary>
+    public const double WitnessSecondsPerScore = 1e-6;
+
+    /// <summary>Fixed: more of it, for each of the n² pairs of places.</summary>
+    public const double WitnessSecondsPerPair = 1e-5;
+
+    /// <summary>Fixed: the first walk towards a target, among values few enough for a quick proof.</summary>
+    public const double FirstWalkSecondsOfFew = 0.002;
+
+    /// <summary>Fixed: the same among more values.</summary>
+    public const double FirstWalkSecondsOfMany = 0.3;
+
+    /// <summary>Fixed: more of it, for each value.</summary>
+    public const double FirstWalkSecondsPerValue = 4e-5;
+
+    /// <summary>Fixed: rebuilding a start that is taken from the queue of the best.</summary>
+    public const long QueueNanosecondsPerValue = 20;
+}
