@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+
 namespace AdjacentProducts.Cli;
 
 /// <summary>The process's streams, so that tests can stand in for them.</summary>
@@ -12,10 +15,59 @@ internal sealed record Terminal(
     /// <summary>The same for standard error.</summary>
     public int? ErrorWidth { get; init; }
 
+    /// <summary>What the shell connected standard input to.</summary>
+    public FileNode? InputNode { get; init; }
+
+    /// <summary>What the shell connected standard output to.</summary>
+    public FileNode? OutputNode { get; init; }
+
+    public static Terminal OfProcess()
+    {
+        var output = OperatingSystem.IsWindows() ? OpenWindowsOutput() : new DescriptorStream(Posix.StandardOutput);
+        var error = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true, NewLine = "\n" };
+        bool errorIsTerminal = !Console.IsErrorRedirected;
+        return new(Console.OpenStandardInput, output, error, Signals.Cancellation)
+        {
+            ShowsProgress = errorIsTerminal,
+            OutputWidth = ChosenWidth() ?? WidthOf(Posix.StandardOutput),
+            ErrorWidth = errorIsTerminal ? ChosenWidth() ?? WidthOf(Posix.StandardError) : null,
+            InputNode = FileNode.OfDescriptor(Posix.StandardInput),
+            OutputNode = FileNode.OfDescriptor(Posix.StandardOutput),
+        };
+    }
+
     /// <summary>Writes a notice or an error: one line, unless a terminal is too narrow for it.</summary>
     public void Say(string message)
     {
         foreach (string line in LineFit.Wrap(LineFit.Printable(message), ErrorWidth, indent: 2))
             Error.WriteLine(line);
+    }
+
+    private static Stream OpenWindowsOutput()
+    {
+        Console.OutputEncoding = Encoding.UTF8;
+        return Console.OpenStandardOutput();
+    }
+
+    private static int? ChosenWidth()
+    {
+        string? text = Environment.GetEnvironmentVariable("COLUMNS");
+        return int.TryParse(text, CultureInfo.InvariantCulture, out int columns) && columns > 0 ? columns : null;
+    }
+
+    private static int? WidthOf(int descriptor)
+    {
+        if (!OperatingSystem.IsWindows())
+            return Posix.TerminalWidth(descriptor);
+        if (descriptor == Posix.StandardOutput && Console.IsOutputRedirected)
+            return null;
+        try
+        {
+            return Console.WindowWidth;
+        }
+        catch (IOException)
+        {
+            return null;
+        }
     }
 }

@@ -12,23 +12,40 @@ internal enum Format
     Bfile,
 }
 
-/// <summary>Where a result goes, and in which format.</summary>
+/// <summary>Where a result goes, and in which format. It never goes where it would destroy the input or the plot.</summary>
 internal sealed class Destination
 {
+    private const string NoValues = "this result does not hold its values. Use min, max or find with --format csv or lines, or name another file";
+
     private readonly Call call;
-    private readonly WholeFile? file;
+    private readonly OutputFile? file;
+    private (string OptionName, OutputFile File)? side;
+    private bool mayReplaceInput;
 
     public Destination(Call call, Format format)
     {
-        (this.call, Format) = (call, format);
-        file = call.Get(Option) is { } path and not "-" ? new(path, call.Terminal.Cancellation) : null;
+        this.call = call;
+        Format = format;
+        if (call.PathToWrite(Option) is { } path and not "-")
+            file = new(call, path);
+
+        ReplacesInput = file is null ? IsInput(call.Terminal.OutputNode) : IsInput(file);
+        if (ReplacesInput && file is not { IsReplaced: true })
+            throw new InputException("The output is redirected to the input file. To reorder a file in place, name it with --output and do not redirect.");
     }
 
-    public static Option<string> Option { get; } = new("--output") { Description = "Write to this file, whole or not at all.", HelpName = "path" };
+    public static Option<string> Option { get; } = new("--output")
+    {
+        Description = "Write to this file, whole or not at all.",
+        HelpName = "path",
+    };
 
     public Format Format { get; }
 
     public bool IsFile => file is not null;
+
+    /// <summary>Whether --output names the file that the values come from.</summary>
+    public bool ReplacesInput { get; }
 
     /// <summary>The columns that text must fit; null for a file, a pipe, or a format that programs read.</summary>
     public int? Width => Format == Format.Text && !IsFile ? call.Terminal.OutputWidth : null;
@@ -36,31 +53,39 @@ internal sealed class Destination
     /// <summary>The last line of a result in text, which says where the values came from.</summary>
     public string? Footer { get; set; }
 
-    /// <summary>The input may be overwritten only by an order that keeps all that it holds.</summary>
-    public void ProtectInput(string input, Reading reading, bool writesOrder)
+    /// <summary>The input may be replaced only by an order that keeps all that it holds.</summary>
+    public void ProtectInput(Reading reading, bool writesOrder)
     {
-        if (file?.Is(input) != true)
-            return;
-        string? loss = !writesOrder || Format == Format.Text ? "this result does not hold its values. Use min, max or find with --format csv or lines, or name another file"
-            : !reading.IsWholeFile ? "what was skipped in it, or its format, would be lost. Name another file"
-            : reading.IsTable && Format != Format.Csv ? "its header and other columns would be lost. Use --format csv, or name another file" : null;
-        if (loss is not null)
-            throw new InputException($"--output names the input file, and {loss}.");
+        if (ReplacesInput && LossOf(reading, writesOrder) is { } loss)
+            throw InputWouldBeLost(loss);
+        mayReplaceInput = true;
     }
 
-    /// <summary>A second file to write, which must be neither the input nor the output.</summary>
-    public WholeFile? SideFile(Option<string> option)
+    public void ProtectInput(string _, Reading reading, bool writesOrder) => ProtectInput(reading, writesOrder);
+
+    /// <summary>The file for a plot, which must be neither the input nor the output.</summary>
+    public OutputFile? SideFile(Option<string> option)
     {
-        var side = call.Get(option) is { } path ? new WholeFile(path, call.Terminal.Cancellation) : null;
-        if (side is not null && !call.Get(option)!.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        if (call.PathToWrite(option) is not { } path)
+            return null;
+        var plot = new OutputFile(call, path);
+        if (!path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
             throw new InputException($"{option.Name} writes SVG. Give a file name that ends in .svg.");
-        return new[] { call.Get(Option), call.Get(ValueOptions.File) }.Any(other => other is not null && side?.Is(other) == true)
-            ? throw new InputException($"{option.Name} names the input or the output file. Name another.")
-            : side;
+        if (IsInput(plot))
+            throw new InputException($"{option.Name} names the input file. Name another.");
+        side = (option.Name, plot);
+        ProtectSideFile();
+        return plot;
     }
+
+    public void Notice(string message) => call.Notice(message);
 
     public void Write(Action<Stream> write)
     {
+        if (ReplacesInput && !mayReplaceInput)
+            throw InputWouldBeLost(NoValues);
+        // Two new names that a file system takes for one show it only when the first exists.
+        ProtectSideFile();
         if (file is null)
             write(call.Terminal.Output);
         else
@@ -92,4 +117,41 @@ internal sealed class Destination
         json.Flush();
         stream.Write("\n"u8);
     });
+
+    private static InputException InputWouldBeLost(string loss) => new($"--output names the input file, and {loss}.");
+
+    private string? LossOf(Reading reading, bool writesOrder)
+    {
+        if (!writesOrder || Format == Format.Text)
+            return NoValues;
+        if (!reading.IsWholeFile)
+            return "what was skipped in it, or its format, would be lost. Name another file";
+        if (reading.IsTable && Format != Format.Csv)
+            return "its header and other columns would be lost. Use --format csv, or name another file";
+        return null;
+    }
+
+    private void ProtectSideFile()
+    {
+        if (side is not var (optionName, plot) || plot.Node is { Kind: NodeKind.Device })
+            return;
+        bool isOutput = file is null ? plot.Node?.Is(call.Terminal.OutputNode) == true : plot.Is(file);
+        if (isOutput)
+            throw new InputException($"{optionName} names the file that the output goes to. Name another.");
+    }
+
+    private bool IsInput(OutputFile target)
+    {
+        var node = target.Node;
+        if (IsInput(node))
+            return true;
+        // The path still tells on a file system that does not number its files.
+        return node is { HoldsData: true, Inode: 0 }
+            && call.Get(ValueOptions.File) is { Length: > 0 } input
+            && RealPath.Target(input) is { } real
+            && target.HasPath(real);
+    }
+
+    private bool IsInput(FileNode? node) =>
+        node is { HoldsData: true } && call.Get(ValueOptions.File) is { } input && node.Is(InputFile.Node(call, input));
 }

@@ -5,10 +5,15 @@ namespace AdjacentProducts.Cli;
 /// <summary>Exact numbers are JSON strings, because readers round large ones.</summary>
 internal static class Json
 {
-    public static void WriteExact(this Utf8JsonWriter json, string name, Rational value) => json.WriteString(name, value.ToString());
+    private const int UsualValueBytes = 64;
+    private const int MostPendingBytes = 1 << 16;
+
+    public static void WriteExact(this Utf8JsonWriter json, string name, Rational value) =>
+        json.WriteString(name, value.ToString());
 
     /// <summary>A JSON number, rounded to the precision of a double.</summary>
-    public static void WriteRounded(this Utf8JsonWriter json, string name, Rational value) => json.WriteRaw(name, value.ToString("G17"));
+    public static void WriteRounded(this Utf8JsonWriter json, string name, Rational value) =>
+        json.WriteRaw(name, value.ToString("G17"));
 
     public static void WriteRaw(this Utf8JsonWriter json, string name, string number)
     {
@@ -16,11 +21,12 @@ internal static class Json
         json.WriteRawValue(number);
     }
 
-    public static void WriteExactArray(this Utf8JsonWriter json, string name, IEnumerable<Rational> values) => json.WriteArray(name, values, value => json.WriteStringValue(value.ToString()));
+    public static void WriteExactArray(this Utf8JsonWriter json, string name, IEnumerable<Rational> values) =>
+        json.WriteArray(name, values, value => json.WriteStringValue(value.ToString()));
 
     public static void WriteValues(this Utf8JsonWriter json, string name, Values values)
     {
-        var text = new byte[64];
+        var text = new byte[UsualValueBytes];
         json.WriteArray(name, Enumerable.Range(0, values.Count), index =>
         {
             if (values.TryFormat(index, text, out int length))
@@ -30,12 +36,15 @@ internal static class Json
         });
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields) => json.WriteArray(name, items, item =>
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
     {
-        json.WriteStartObject();
-        writeFields(item);
-        json.WriteEndObject();
-    });
+        json.WriteArray(name, items, item =>
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+        });
+    }
 
     public static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
@@ -43,7 +52,7 @@ internal static class Json
         foreach (var item in items)
         {
             write(item);
-            if (json.BytesPending > 1 << 16)
+            if (json.BytesPending > MostPendingBytes)
                 json.Flush();
         }
         json.WriteEndArray();
