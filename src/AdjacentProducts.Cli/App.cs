@@ -12,63 +12,88 @@ internal enum ExitCode
     Interrupted = 130,
 }
 
-/// <summary>Parses the command line, runs the command, and turns every expected failure into one line and an exit code.</summary>
+/// <summary>Parses the command line, runs the command, and turns each expected failure into a line and an exit code.</summary>
 internal static class App
 {
-    private const int BrokenPipe = 32;
-    private static readonly RootCommand Root = CreateRoot();
+    private const string Purpose = "How the order of some numbers changes the sum of the products of neighbours. Every answer is exact or says that it is not.";
 
-    public static int Run(string[] args, Terminal terminal)
+    // Otherwise -12 would be the options -1 and -2, and @name a file of more arguments.
+    private static readonly ParserConfiguration Parsing = new()
+    {
+        EnablePosixBundling = false,
+        ResponseFileTokenReplacer = null,
+    };
+
+    public static RootCommand Root { get; } = new(Purpose)
+    {
+        new CostCommand(),
+        new ExtremeCommand(Extreme.Min),
+        new ExtremeCommand(Extreme.Max),
+        new SummaryCommand(),
+        new BudgetCommand(),
+        new DistributionCommand(),
+        new TestCommand(),
+        new CorrelogramCommand(),
+        new ReadCommand(),
+        new FindCommand(),
+        new GapsCommand(),
+        new SequenceCommand(),
+        new CompletionCommand(),
+    };
+
+    public static ExitCode Run(string[] args, Terminal terminal)
     {
         try
         {
-            var parsed = Root.Parse(args is [] ? ["--help"] : args, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-            if (parsed.Action is null or ParseErrorAction)
-                return parsed.CommandResult.Command is Subcommand command && parsed.Errors.Count == 0 ? (int)command.Run(new(parsed, terminal)) : throw UsageError(parsed);
-            using var help = new StreamWriter(terminal.Output, leaveOpen: true);
-            return parsed.Invoke(new() { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return Dispatch(Root.Parse(args is [] ? ["--help"] : args, Parsing), terminal);
         }
         catch (Exception problem) when (problem is OperationCanceledException || terminal.Cancellation.IsCancellationRequested)
         {
-            return (int)ExitCode.Interrupted;
+            return ExitCode.Interrupted;
         }
-        catch (IOException problem) when (problem.HResult == BrokenPipe)
+        catch (IOException problem) when (problem.HResult == Posix.BrokenPipe)
         {
-            return (int)ExitCode.Done;
+            return ExitCode.Done;
         }
-        catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (OutOfMemoryException)
         {
-            terminal.Say($"adjprod: {(problem is OutOfMemoryException ? "The memory ran out. Use fewer values, or a larger machine." : problem.Message.ReplaceLineEndings(" "))}");
-            return (int)ExitCode.BadInput;
+            return Fail(terminal, "The memory ran out. Use fewer values, or a larger machine.");
+        }
+        catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
+        {
+            return Fail(terminal, problem.Message);
         }
     }
 
-    private static InputException UsageError(ParseResult parsed) => new(parsed.CommandResult.Command is Subcommand command
-        ? $"{parsed.Errors[0].Message} See adjprod {command.Name} --help."
-        : $"{(parsed.UnmatchedTokens is [var word, ..] ? $"There is no command '{word}'" : "The command is missing")}. Choose one of {string.Join(", ", Root.Subcommands.Select(known => known.Name))}.");
-
-    private static RootCommand CreateRoot()
+    private static ExitCode Dispatch(ParseResult parsed, Terminal terminal)
     {
-        var root = new RootCommand("How the order of some numbers changes the sum of the products of neighbours. Every answer is exact or says that it is not.")
+        var command = parsed.CommandResult.Command;
+        if (parsed.Action is null or ParseErrorAction)
         {
-            new CostCommand(), new ExtremeCommand(Extreme.Min), new ExtremeCommand(Extreme.Max), new SummaryCommand(), new BudgetCommand(),
-            new DistributionCommand(), new TestCommand(), new CorrelogramCommand(), new ReadCommand(), new FindCommand(), new GapsCommand(), new SequenceCommand(),
-        };
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples((HelpAction)help.Action!);
-        return root;
+            if (command is RunnableCommand runnable && parsed.Errors.Count == 0)
+                return runnable.Run(new(parsed, terminal));
+            throw UsageError(parsed);
+        }
+
+        using var output = new FittingWriter(terminal.Output, width: null);
+        if (parsed.Action is not HelpAction)
+            return (ExitCode)parsed.Invoke(new() { Output = output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        foreach (string line in HelpPage.Of(command, terminal.OutputWidth))
+            output.WriteLine(line);
+        return ExitCode.Done;
     }
 
-    private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
+    private static ExitCode Fail(Terminal terminal, string message)
     {
-        public override bool ClearsParseErrors => true;
+        terminal.Say($"adjprod: {message}");
+        return ExitCode.BadInput;
+    }
 
-        public override int Invoke(ParseResult parseResult)
-        {
-            standard.Invoke(parseResult);
-            var examples = parseResult.CommandResult.Command is Subcommand command ? command.Examples : ["budget 26", "max -5 -3 -1 2 4 7", "test --file flows.csv --column volume"];
-            parseResult.InvocationConfiguration.Output.WriteLine($"Examples:{string.Concat(examples.Select(example => $"\n  adjprod {example}"))}");
-            return 0;
-        }
+    private static InputException UsageError(ParseResult parsed)
+    {
+        if (parsed.CommandResult.Command is RunnableCommand command)
+            return new($"{parsed.Errors[0].Message} See adjprod {command.Name} --help.");
+        string cause = parsed.UnmatchedTokens is [var word, ..] ? $"There is no command '{word}'" : "The command is missing";
+        return new($"{cause}. Choose one of {string.Join(", ", Root.Subcommands.Select(known => known.Name))}.");
     }
 }

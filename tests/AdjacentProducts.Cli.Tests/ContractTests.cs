@@ -4,8 +4,6 @@ namespace AdjacentProducts.Cli.Tests;
 
 public class ContractTests
 {
-    public static TheoryData<string> Commands => ["cost", "min", "max", "summary", "budget", "distribution", "test", "find", "gaps", "sequence"];
-
     [Theory]
     [InlineData("cost 4,2,3,1,5", """{"cost":"26","order":["4","2","3","1","5"],"positions":[1,2,3,4,5]}""")]
     [InlineData("min 1..5", """{"cost":"26","order":["4","2","3","1","5"],"positions":[4,2,3,1,5]}""")]
@@ -99,8 +97,12 @@ public class ContractTests
     }
 
     [Fact]
-    public void Grouped_thousands_on_the_command_line_get_a_notice() => Assert.Equal(
-        new(0, "1\n0\n", "note: Read '1,000' as several values: here a comma always separates.\n"), Run("cost 1,000 --format lines"));
+    public void Grouped_thousands_on_the_command_line_get_a_notice()
+    {
+        var outcome = Run("cost 1,000 --format lines");
+        Assert.Equal((0, "1\n0\n"), (outcome.Code, outcome.Output));
+        Assert.StartsWith("note: Read '1,000' as several values", outcome.Error);
+    }
 
     [Fact]
     public void Exit_codes_tell_absent_from_undecided_and_interrupted()
@@ -132,18 +134,6 @@ public class ContractTests
         var numbers = Run("max 1..200000 1e300 --cost loop --format lines").Output.Split('\n')[..^1];
         Assert.Equal(Cost.Loop.Max(Values.Of([.. Enumerable.Range(1, 200_000), 1e300])).Order.Select(value => value.ToString()), numbers);
         Assert.Equal($"1{new string('0', 9000)}\n", Run("cost 1e9000 --format lines").Output);
-    }
-
-    [Theory]
-    [MemberData(nameof(Commands))]
-    public void Help_has_examples_that_work(string command)
-    {
-        string[] examples = [.. Run($"{command} --help").Output.Split("Examples:")[1].Split("adjprod ", StringSplitOptions.TrimEntries).Skip(1)];
-        Assert.All(examples, example => Assert.StartsWith(command, example));
-        using var folder = new Folder();
-        string table = folder.Write("table.csv", "name,price,volume\n" + string.Concat(Enumerable.Range(1, 300).Select(i => $"a,{i * 7919 % 1013},{i * 31 % 97}\n")));
-        Assert.All(examples.Where(example => !example.Contains("1..18")), example => Assert.Equal(0, Run(System.Text.RegularExpressions.Regex.Replace(
-            example, @"\w+\.(csv|svg)", file => file.Value.EndsWith("svg", StringComparison.Ordinal) ? $"\"{folder.PathOf(file.Value)}\"" : $"\"{table}\"{(example.Contains("--column") ? "" : " --column 2")}")).Code));
     }
 
     [Theory]

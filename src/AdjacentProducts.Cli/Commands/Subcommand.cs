@@ -1,7 +1,7 @@
 namespace AdjacentProducts.Cli;
 
-/// <summary>A command of <c>adjprod</c>: read, compute, write.</summary>
-internal abstract class Subcommand : Command
+/// <summary>A command with a result: read, compute, write.</summary>
+internal abstract class Subcommand : RunnableCommand
 {
     private static readonly Format[] UsualFormats = [Format.Text, Format.Json, Format.Csv, Format.Lines];
     private readonly Choice<Format> format;
@@ -9,9 +9,8 @@ internal abstract class Subcommand : Command
     /// <summary>Every command gets --format and --output, and one that reads values gets --threads.</summary>
     protected Subcommand(
         string name, string description, string[] examples, IEnumerable<Symbol> symbols, params Format[] formats)
-        : base(name, description)
+        : base(name, description, examples)
     {
-        Examples = examples;
         var offered = formats.Length > 0 ? formats : UsualFormats;
         format = new("--format", "How to write the result (default: text).", offered.ToDictionary(Wording.Keyword));
 
@@ -28,10 +27,7 @@ internal abstract class Subcommand : Command
         Add(Destination.Option);
     }
 
-    /// <summary>Command lines for the help, without the program's name.</summary>
-    public string[] Examples { get; }
-
-    public ExitCode Run(Call call)
+    public sealed override ExitCode Run(Call call)
     {
         using var threads = Threads.Limit(WorkFlags.ReadThreads(call));
         var destination = new Destination(call, format.Read(call) ?? Format.Text);

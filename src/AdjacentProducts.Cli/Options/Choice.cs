@@ -7,7 +7,8 @@ internal sealed class Choice<T> : Option<string> where T : struct
 
     public Choice(string name, string description, Dictionary<string, T> meanings) : base(name)
     {
-        (Description, this.meanings) = (description, meanings);
+        this.meanings = meanings;
+        Description = description;
         HelpName = string.Join('|', meanings.Keys);
         CompletionSources.Add([.. meanings.Keys]);
     }
@@ -17,9 +18,14 @@ internal sealed class Choice<T> : Option<string> where T : struct
 
 internal static class Choice
 {
-    public static Choice<T> Of<T>(string name, string description) where T : struct, Enum => new(name, description, Enum.GetValues<T>().ToDictionary(Wording.Keyword));
+    /// <summary>An option with a word for each value of an enum.</summary>
+    public static Choice<T> Of<T>(string name, string description) where T : struct, Enum =>
+        new(name, description, Enum.GetValues<T>().ToDictionary(Wording.Keyword));
 
-    public static T Meaning<T>(string subject, string word, Dictionary<string, T> meanings) => meanings.TryGetValue(word.ToLowerInvariant(), out var meaning)
-        ? meaning
-        : throw new InputException($"{subject} cannot be '{word}' here. Choose one of {string.Join(", ", meanings.Keys)}.");
+    public static T Meaning<T>(string subject, string word, Dictionary<string, T> meanings)
+    {
+        if (meanings.TryGetValue(word.ToLowerInvariant(), out var meaning))
+            return meaning;
+        throw new InputException($"{subject} cannot be '{word}' here. Choose one of {string.Join(", ", meanings.Keys)}.");
+    }
 }
