@@ -61,6 +61,13 @@ internal sealed class Destination
         mayReplaceInput = true;
     }
 
+    /// <summary>The input may not be replaced by a result that is no order.</summary>
+    public void ProtectInput()
+    {
+        if (ReplacesInput)
+            throw InputWouldBeLost(NoValues);
+    }
+
     public void ProtectInput(string _, Reading reading, bool writesOrder) => ProtectInput(reading, writesOrder);
 
     /// <summary>The file for a plot, which must be neither the input nor the output.</summary>
@@ -82,8 +89,8 @@ internal sealed class Destination
 
     public void Write(Action<Stream> write)
     {
-        if (ReplacesInput && !mayReplaceInput)
-            throw InputWouldBeLost(NoValues);
+        if (!mayReplaceInput)
+            ProtectInput();
         // Two new names that a file system takes for one show it only when the first exists.
         ProtectSideFile();
         if (file is null)
