@@ -1,54 +1,96 @@
+using System.Text.Json;
+
 namespace AdjacentProducts.Cli;
 
 /// <summary>Writes orders as a search yields them, up to a limit.</summary>
 internal sealed class OrderListing(Cost cost, IEnumerable<Arrangement> orders, long limit)
 {
-    private long written;
+    private long count;
+
+    public bool IsUpToSymmetry { get; init; }
 
     public bool WasCut { get; private set; }
 
     /// <summary>Why the search gave up, if it did.</summary>
     public string? Failure { get; private set; }
 
-    public void Write(Destination destination, string? remark)
+    private bool IsComplete => !WasCut && Failure is null;
+
+    public void Write(Destination destination)
     {
-        if (destination.Format == Format.Json)
+        switch (destination.Format)
         {
-            destination.WriteJson(json =>
-            {
-                json.WriteObjects("orders", Results(json.Flush), result => result.WriteFields(json));
-                json.WriteBoolean("complete", !WasCut && Failure is null);
-            });
-            return;
+            case Format.Json:
+                destination.WriteJson(WriteJson);
+                break;
+            case Format.Csv:
+                destination.WriteText(WriteCsv);
+                break;
+            case Format.Lines:
+                destination.WriteText(WriteLines);
+                break;
+            default:
+                destination.WriteText(WriteText);
+                break;
         }
-        destination.WriteText(text =>
-        {
-            text.Write(destination.Format == Format.Csv ? "order,cost,position,value\n" : "");
-            foreach (var result in Results(text.Flush))
-            {
-                text.WriteLine(destination.Format switch
-                {
-                    Format.Csv => string.Join('\n', result.Order.Select((value, place) => Invariant($"{written},{result.Value},{result.Indices[place] + 1},{value}"))),
-                    Format.Lines => (written > 1 ? "\n" : "") + string.Join('\n', result.Order),
-                    _ => $"cost {Wording.Exact(result.Value)}:  {Text.Order(result.Order)}",
-                });
-            }
-            if (destination.Format == Format.Text)
-                text.WriteLine(Invariant($"{written:N0} order{(written == 1 ? "" : "s")}{(remark is null ? "" : $" {remark}")}{(WasCut || Failure is not null ? ", not the whole list" : "")}"));
-        });
     }
 
-    private IEnumerable<OrderResult> Results(Action flush)
+    private void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteObjects("orders", Listed(json.Flush), order => new OrderResult(cost, order).WriteFields(json));
+        json.WriteBoolean("complete", IsComplete);
+    }
+
+    private void WriteCsv(TextWriter text)
+    {
+        text.WriteLine("order,cost,position,value");
+        foreach (var order in Listed(text.Flush))
+        {
+            foreach (var (index, value) in order.Indices.Zip(order.Order))
+                text.WriteLine(Invariant($"{count},{order.Cost},{index + 1},{value}"));
+        }
+    }
+
+    private void WriteLines(TextWriter text)
+    {
+        foreach (var order in Listed(text.Flush))
+        {
+            if (count > 1)
+                text.WriteLine();
+            text.WriteLine(string.Join('\n', order.Order));
+        }
+    }
+
+    private void WriteText(TextWriter text)
+    {
+        foreach (var order in Listed(text.Flush))
+        {
+            foreach (string line in Text.Beside($"cost {Wording.Exact(order.Cost)}:  ", Text.Order(order.Order)))
+                text.WriteLine(line);
+        }
+        string classes = IsUpToSymmetry ? " up to symmetry" : "";
+        string caveat = IsComplete ? "" : ", not the whole list";
+        text.WriteLine(Wording.Count(count, "order") + classes + caveat);
+    }
+
+    /// <summary>The orders within the limit. Each is flushed before the search goes on, which may take long.</summary>
+    private IEnumerable<Arrangement> Listed(Action flush)
     {
         using var search = orders.GetEnumerator();
-        for (; MoveNext(search) && !(WasCut = written == limit); flush())
+        while (FindsAnother(search))
         {
-            written++;
-            yield return new(cost, search.Current);
+            if (count == limit)
+            {
+                WasCut = true;
+                yield break;
+            }
+            count++;
+            yield return search.Current;
+            flush();
         }
     }
 
-    private bool MoveNext(IEnumerator<Arrangement> search)
+    private bool FindsAnother(IEnumerator<Arrangement> search)
     {
         try
         {
