@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace AdjacentProducts;
 
 /// <summary>
@@ -6,154 +8,164 @@ namespace AdjacentProducts;
 /// </summary>
 public sealed class SerialTest
 {
-    private const int FewestSamples = 1000;
-    private readonly Objective objective;
-    private readonly Values series;
-    private Distribution? counted;
+    private const int FewestValues = 3;
+    private const string Overloads = "They differ in the first parameter, which is not optional.";
+    private readonly PreparedSeries prepared;
+    private readonly NullModel model;
+    private readonly Finding finding;
+    private readonly Verdict verdict;
+    private readonly int threads;
 
-    private SerialTest(Values values, TestOptions options)
+    private SerialTest(Series series, TestOptions options, WorkOptions work)
     {
-        Options = options;
-        series = options.Ranks || options.Statistic == Statistic.Bartels ? Midranks(values) : values;
-        objective = options.Statistic switch
-        {
-            Statistic.Autocorrelation => new(Cost.Autocorrelation, series),
-            Statistic.WaldWolfowitz => new(Cost.Loop, series),
-            _ => Objective.VonNeumann(series),
-        };
+        var statistic = TestStatistic.For(options.Statistic);
+        prepared = statistic.Prepare(series, options);
+        var objective = new Objective(statistic.MeasureOf(prepared.Series, options.Lag));
+        model = options.Studentize ? new StudentizedModel(objective) : new PairSumModel(objective);
+        finding = new MethodChoice(model, TailsFor(options.Alternative), options, work).Find();
+        Options = options with { Samples = finding.Samples ?? options.Samples };
+        verdict = new(model, finding, Options);
+        threads = work.Threads;
     }
 
     /// <summary>The options that it ran with; for a long series <see cref="TestMethod.Auto"/> may have taken fewer samples.</summary>
-    public TestOptions Options { get; private set; }
+    public TestOptions Options { get; }
 
-    /// <summary>The number of values.</summary>
-    public int Count => series.Count;
+    /// <summary>The number of values tested, which leaves out holes, and values at the threshold of runs.</summary>
+    public int Count => Neighbours.Count;
 
-    /// <summary>The statistic of the series.</summary>
-    public Rational Value => objective.Observed;
+    /// <summary>The number of holes that kept their places.</summary>
+    public int Holes => prepared.Series.Holes.Length;
 
-    /// <summary>The mean of the statistic over all orders.</summary>
-    public Rational Mean => objective.Mean;
+    /// <summary>The number of pairs of values that are a lag apart.</summary>
+    public int Pairs => (int)Neighbours.Pairs;
 
-    /// <summary>The variance of the statistic over all orders.</summary>
-    public Rational Variance => objective.Variance;
+    /// <summary>The statistic of the series. It is exact, but that a studentised one is cut after 30 digits.</summary>
+    public Rational Value => model.Value;
+
+    /// <summary>The mean of the statistic over all orders: exact, but approximate for a studentised one.</summary>
+    public Rational Mean => model.Mean;
+
+    /// <summary>The variance of the statistic over all orders: exact, but approximate for a studentised one.</summary>
+    public Rational Variance => model.Variance;
 
     /// <summary>How many standard deviations <see cref="Value"/> is above <see cref="Mean"/>; zero when no order differs.</summary>
-    public double Z => Variance.Sign == 0 ? 0 : ((Value - Mean) / Variance.ApproximateSquareRoot()).ToDouble();
+    public double Z => model.Z;
 
-    /// <summary>For the autocorrelation, the least and the greatest value that any order has.</summary>
-    public (Rational Min, Rational Max)? Range =>
-        field ??= Options.Statistic == Statistic.Autocorrelation ? (Cost.Autocorrelation.Min(series).Cost, Cost.Autocorrelation.Max(series).Cost) : null;
+    /// <summary>
+    /// For the plain autocorrelation at lag 1, the least and the greatest value that any order has.
+    /// Null for other statistics, and when holes break the series.
+    /// </summary>
+    public (Rational Min, Rational Max)? Range => field ??= FindRange();
 
     /// <summary>The method used; never <see cref="TestMethod.Auto"/>.</summary>
-    public TestMethod Method { get; private set; }
+    public TestMethod Method => finding.Method;
 
     /// <summary>The p-value.</summary>
-    public Probability PValue { get; private set; }
+    public Probability PValue => finding.PValue;
 
-    /// <summary>The p-value as a fraction, when the method is exact.</summary>
-    public Rational? ExactPValue { get; private set; }
+    /// <summary>
+    /// The p-value as a fraction, when the method is exact. Null too for a long series of two kinds of value, whose
+    /// orders are a number of over 4,000 digits; <see cref="PValue"/> is then the exact sum, added up in floating point.
+    /// </summary>
+    public Rational? ExactPValue => finding.Fraction;
 
     /// <summary>For Monte Carlo, a 95% confidence interval for the exact p-value.</summary>
-    public (double Low, double High)? Interval { get; private set; }
+    public (double Low, double High)? Interval => finding.Interval;
+
+    /// <summary>The tail that the p-value measures: the one asked for, or the smaller. Never <see cref="Alternative.TwoSided"/>.</summary>
+    public Alternative Direction => finding.Tail == Alike ? Alternative.Positive : Alternative.Negative;
+
+    /// <summary>For runs, how the values were parted.</summary>
+    public RunsSplit? Split => prepared.Split;
+
+    /// <summary>For ranks and runs, two values that count as different but seem to differ only by floating-point noise.</summary>
+    public NearTie? NearTie => prepared.NearTie;
 
     /// <summary>Why the p-value may be far off, when it may be.</summary>
-    public string? Caveat => Method == TestMethod.Normal && Approximations.NormalFitsPoorly(series.PowerSums)
-        ? "A few extreme or rare values dominate, so the normal curve fits poorly and this p-value may be far off. Monte Carlo is reliable here."
-        : null;
+    public string? Caveat => verdict.Caveat;
 
     /// <summary>What the result means, in one plain sentence.</summary>
-    public string Conclusion
-    {
-        get
-        {
-            bool alike = Options.Alternative == Alternative.TwoSided ? Value > Mean != objective.FreeEnds : Options.Alternative == Alternative.Positive;
-            string pattern = alike ? "neighbouring values are more alike than chance would explain, as with a trend, a drift or slow cycles"
-                : "high and low values alternate more than chance would explain";
-            string sought = Options.Alternative == Alternative.TwoSided ? "a pattern" : alike ? "a likeness of neighbours" : "an alternation";
-            return Variance.Sign == 0 ? "Every order of these values has the same statistic, so this test can say nothing about them." : PValue.Value switch
-            {
-                <= 0.01 => $"There is strong evidence that the order is not random: {pattern}.",
-                <= 0.05 => $"There is some evidence that the order is not random: {pattern}.",
-                _ => $"Chance could well give {sought} as strong as this, so the test finds no clear evidence against a random order, which does not prove that the order is random.",
-            };
-        }
-    }
+    public string Conclusion => verdict.Conclusion;
 
-    private Tails Tails => Options.Alternative == Alternative.TwoSided ? Tails.Both : Options.Alternative == Alternative.Positive != objective.FreeEnds ? Tails.High : Tails.Low;
+    private Neighbours Neighbours => model.Objective.Neighbours;
+
+    private Tails Alike => model.Objective.Measure.Alike;
 
     /// <summary>Tests the series in the order given.</summary>
-    /// <exception cref="InputException">There are fewer than three values, all are equal, or the method does not suit the statistic.</exception>
+    /// <exception cref="InputException">There are fewer than three values, all are equal, or an option does not suit the statistic.</exception>
     /// <exception cref="TooMuchWorkException">The work would pass a limit in <paramref name="work"/>.</exception>
-    public static SerialTest Run(Values series, TestOptions? options = null, WorkOptions? work = null)
+    [SuppressMessage("ApiDesign", "RS0026", Justification = Overloads)]
+    [SuppressMessage("ApiDesign", "RS0027", Justification = Overloads)]
+    public static SerialTest Run(Values series, TestOptions? options = null, WorkOptions? work = null) =>
+        Run(new Series(series), options, work);
+
+    /// <summary>Tests a series with holes. Pairs that touch one drop out, and the values are permuted among the other places.</summary>
+    /// <inheritdoc cref="Run(Values, TestOptions?, WorkOptions?)" path="/exception"/>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = Overloads)]
+    public static SerialTest Run(Series series, TestOptions? options = null, WorkOptions? work = null)
     {
-        (options, work) = (options ?? new(), work ?? new());
-        if (series.Count < 3)
-            throw new InputException(Invariant($"A test of randomness needs at least 3 values, and there are {series.Count}. Give a longer series."));
-        if (series.PowerSums.SquaredDeviations.Sign == 0)
-            throw new InputException("All the values are equal, so their order cannot be tested. Give values that differ.");
-        if (options.Method == TestMethod.Beta && options.Statistic != Statistic.Bartels)
-            throw new InputException("The beta method is for the Bartels statistic only. Choose that statistic, or another method.");
-        Distribution.RequireSamples(options.Samples);
-        var test = new SerialTest(series, options);
-        if (options.Method is not (TestMethod.Auto or TestMethod.Exact) || !test.TryExact(work))
-            test.Approximate(work);
-        return test;
+        options ??= new();
+        work ??= new();
+        using var limit = Workers.Limit(work.Threads);
+        RequireTestable(series.Values);
+        Require(options);
+        return new(series, options, work);
     }
 
     /// <summary>The statistic over all orders, to plot: exact if the test counted it, else a sample; null for a series too long to sample.</summary>
     public Distribution? NullDistribution(WorkOptions? work = null)
     {
-        int samples = (int)Math.Min(Options.Samples, Options.Patience.TotalSeconds * 2e7 / Count);
-        return counted ?? (samples < Math.Min(Options.Samples, FewestSamples) ? null : Distribution.Sample(objective, samples, Options.Seed, work ?? new()));
+        work ??= new();
+        using var limit = Workers.Limit(work.Threads);
+        if (finding.NullDistribution is { } known)
+            return known(work);
+        double affordable = Options.Patience.TotalSeconds * CostModel.Sampling.PlottedValuesPerSecond / Count;
+        int samples = (int)Math.Min(Options.Samples, affordable);
+        if (samples < Math.Min(Options.Samples, MethodChoice.FewestSamples))
+            return null;
+        return model.Sample(samples, Options.Seed, work);
     }
 
-    private static Values Midranks(Values values)
+    /// <summary>The figures on one line, and then the conclusion.</summary>
+    public override string ToString()
     {
-        var (kinds, builder) = (new Kinds(values), new StoreBuilder(values.Count));
-        foreach (var (index, kind) in kinds.OfIndex.Index())
-            builder.Set(index, 5 * (2 * (ulong)kinds.CountBelow(kind) + (ulong)kinds.Sizes[kind] + 1), -1, negative: false);
-        return builder.Build(values.Count);
+        string statistic = Options.Studentize ? $"Studentized {Options.Statistic}" : $"{Options.Statistic}";
+        string of = Options.Ranks ? "ranks" : "values";
+        string figures = Invariant($"{statistic} at lag {Options.Lag} of {Count} {of}: {Value:G6}, z = {Z:0.####}");
+        return $"{figures}, p = {PValue} ({Options.Alternative}, {Method}). {Conclusion}";
     }
 
-    private bool TryExact(WorkOptions work)
+    /// <summary>Refuses options that no series could be tested with.</summary>
+    internal static void Require(TestOptions options)
     {
-        var exact = new ExactTails(objective, work);
-        ExactPValue = Options.Method == TestMethod.Exact ? exact.Count(Tails) : exact.IfQuick(Tails, Options.Patience.TotalSeconds);
-        if (ExactPValue is { } p)
-            (Method, PValue, counted) = (TestMethod.Exact, Probability.Of(p), exact.Counted);
-        return ExactPValue is not null;
+        TestStatistic.For(options.Statistic).Require(options);
+        Distribution.RequireSamples(options.Samples);
     }
 
-    private TestMethod ChooseApproximation()
+    private static void RequireTestable(Values values)
     {
-        double affordable = Math.Round(Options.Patience.TotalSeconds / Sampler.ReferenceSeconds(Count));
-        if (affordable >= Math.Min(Options.Samples, new TestOptions().Samples))
-            return TestMethod.MonteCarlo;
-        if (affordable < FewestSamples || !Approximations.NormalFitsPoorly(series.PowerSums))
-            return TestMethod.Normal;
-        // A coarse estimate is better than a curve that does not fit.
-        Options = Options with { Samples = (int)affordable / FewestSamples * FewestSamples };
-        return TestMethod.MonteCarlo;
-    }
-
-    private void Approximate(WorkOptions work)
-    {
-        Method = Options.Method != TestMethod.Auto ? Options.Method : ChooseApproximation();
-        int sides = Tails == Tails.Both ? 2 : 1;
-        if (Method == TestMethod.MonteCarlo)
+        if (values.Count < FewestValues)
         {
-            long hits = Smaller(Sampler.Tails(objective, Options.Samples, Options.Seed, work));
-            var (low, high) = Approximations.Interval(hits, Options.Samples);
-            PValue = Probability.Of(new(Math.Min(sides * (hits + 1), Options.Samples + 1), Options.Samples + 1));
-            Interval = (Math.Min(1, sides * low), Math.Min(1, sides * high));
-            return;
+            string present = values.Count == 1 ? "there is 1" : Invariant($"there are {values.Count}");
+            throw new InputException(Invariant($"A test of randomness needs at least {FewestValues} values, and {present}. Give a longer series."));
         }
-        double log = Variance.Sign == 0 ? 0 : Smaller(Method == TestMethod.Normal
-            ? (Approximations.LogNormal(Z), Approximations.LogNormal(-Z))
-            : (Approximations.LogBartelsBeta(Value.ToDouble(), Count), Approximations.LogBartelsBeta((4 - Value).ToDouble(), Count)));
-        PValue = Probability.FromLog(Math.Min(0, log + Math.Log(sides)));
+        if (values.PowerSums.SquaredDeviations.Sign == 0)
+            throw new InputException("All the values are equal, so their order cannot be tested. Give values that differ.");
     }
 
-    private T Smaller<T>((T Low, T High) tails) where T : INumber<T> => Tails == Tails.Both ? T.Min(tails.Low, tails.High) : Tails == Tails.Low ? tails.Low : tails.High;
+    private Tails TailsFor(Alternative alternative) => alternative switch
+    {
+        Alternative.TwoSided => Tails.Both,
+        Alternative.Positive => Alike,
+        _ => Alike.Opposite(),
+    };
+
+    private (Rational Min, Rational Max)? FindRange()
+    {
+        if (Options.Statistic != Statistic.Autocorrelation || Options.Studentize || !Neighbours.IsUnbroken)
+            return null;
+        using var limit = Workers.Limit(threads);
+        return model.Objective.Measure.Bounds(model.Objective);
+    }
 }

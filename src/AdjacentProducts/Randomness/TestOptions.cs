@@ -3,7 +3,7 @@ namespace AdjacentProducts;
 /// <summary>A measure of how alike neighbours are.</summary>
 public enum Statistic
 {
-    /// <summary>The lag-1 autocorrelation, <see cref="Cost.Autocorrelation"/>.</summary>
+    /// <summary>Σ(vᵢ−v̄)(vᵢ₊ₖ−v̄) / Σ(vᵢ−v̄)² at lag k. At lag 1 it is <see cref="Cost.Autocorrelation"/>.</summary>
     Autocorrelation,
 
     /// <summary>Wald and Wolfowitz's circular serial sum, <see cref="Cost.Loop"/>.</summary>
@@ -14,6 +14,9 @@ public enum Statistic
 
     /// <summary>Bartels's rank test: von Neumann's ratio of the midranks.</summary>
     Bartels,
+
+    /// <summary>The number of runs above and below <see cref="TestOptions.Threshold"/>. It is low when neighbours are alike.</summary>
+    Runs,
 }
 
 /// <summary>The sign of the serial correlation that a test looks for.</summary>
@@ -22,7 +25,7 @@ public enum Alternative
     /// <summary>Either sign: twice the smaller tail, at most 1.</summary>
     TwoSided,
 
-    /// <summary>Neighbours are alike, as in a trend. This is the low tail of a von Neumann ratio.</summary>
+    /// <summary>Neighbours are alike, as in a trend. This is the low tail of a von Neumann ratio, and of runs.</summary>
     Positive,
 
     /// <summary>Neighbours alternate.</summary>
@@ -32,7 +35,10 @@ public enum Alternative
 /// <summary>How a p-value is found.</summary>
 public enum TestMethod
 {
-    /// <summary>Exact when that is quick, else Monte Carlo, else normal; but fewer samples where the normal curve fits poorly. The choice depends on the input alone.</summary>
+    /// <summary>
+    /// Exact when that is quick, else Monte Carlo, else normal; but fewer samples where the normal curve fits poorly.
+    /// The choice depends on the input alone.
+    /// </summary>
     Auto,
 
     /// <summary>Every order of the observed values is counted.</summary>
@@ -51,11 +57,28 @@ public enum TestMethod
 /// <summary>What a <see cref="SerialTest"/> tests, and how.</summary>
 public sealed record TestOptions
 {
+    internal const int DefaultSamples = 100_000;
+
     /// <summary>The statistic; by default the autocorrelation.</summary>
     public Statistic Statistic { get; init; }
 
     /// <summary>Whether the values are replaced by their midranks.</summary>
     public bool Ranks { get; init; }
+
+    /// <summary>How many places apart the values are that count as neighbours; by default 1.</summary>
+    public int Lag { get; init; } = 1;
+
+    /// <summary>
+    /// Whether the autocorrelation gives way to ΣY/√ΣY², where Y are its centred products. That tests whether the
+    /// values are uncorrelated, even if they depend on each other in other ways, as when their spread comes in bursts.
+    /// </summary>
+    public bool Studentize { get; init; }
+
+    /// <summary>
+    /// For <see cref="Statistic.Runs"/>, what parts high values from low ones. Values equal to it are dropped.
+    /// By default it is the median, or halfway between the values when there are only two that differ.
+    /// </summary>
+    public Rational? Threshold { get; init; }
 
     /// <summary>The alternative; by default two-sided.</summary>
     public Alternative Alternative { get; init; }
@@ -64,7 +87,7 @@ public sealed record TestOptions
     public TestMethod Method { get; init; }
 
     /// <summary>The number of random orders for Monte Carlo.</summary>
-    public int Samples { get; init; } = 100_000;
+    public int Samples { get; init; } = DefaultSamples;
 
     /// <summary>The seed for Monte Carlo.</summary>
     public long Seed { get; init; } = 1;

@@ -10,14 +10,22 @@ namespace AdjacentProducts;
 /// </summary>
 internal sealed class Shuffler
 {
-    private const int Lanes = 8, MostInLanes = 1 << 16;
+    private const int Lanes = 8;
+    private const int StateWords = 4;
+
+    /// <summary>A 32-bit lane holds a product of 16-bit halves, so later places are drawn one by one.</summary>
+    private const int MostInLanes = 1 << 16;
+
     private readonly long[] original;
-    private readonly uint[] partners, leastFair, state = new uint[4 * Lanes];
+    private readonly uint[] partners;
+    private readonly uint[] leastFair;
+    private readonly uint[] state = new uint[StateWords * Lanes];
     private SplitMix spare;
 
     public Shuffler(long[] original)
     {
-        (this.original, Order) = (original, new long[original.Length]);
+        this.original = original;
+        Order = new long[original.Length];
         partners = new uint[Math.Min(original.Length / Lanes * Lanes, MostInLanes)];
         // Lemire's method: a word is drawn again when the lower half of its product is below 2³² mod the number of choices.
         leastFair = [.. Enumerable.Range(1, partners.Length).Select(choices => (uint)((1L << 32) % choices))];
@@ -47,7 +55,7 @@ internal sealed class Shuffler
                 var words = MemoryMarshal.Cast<uint, Vector256<uint>>(state.AsSpan());
                 var (a, b, c, d) = (words[0], words[1], words[2], words[3]);
                 var choices = Vector256<uint>.Indices + Vector256<uint>.One;
-                for (nint first = 0, end = partners.Length; first < end; first += Lanes, choices += Vector256.Create((uint)Lanes))
+                for (nint first = 0, end = partners.Length; first < end; first += Lanes)
                 {
                     long* places = items + first, fresh = source + first;
                     uint* drawn = partner + first;
@@ -68,8 +76,8 @@ internal sealed class Shuffler
                         (a, b, c, d) = (a ^ d, b ^ c, c ^ b << 9, Rotate(d, 11));
                     }
                     while (Vector256.LessThanAny(word * choices, Vector256.Load(fair + first)));
-                    // The upper half of word × choices, in 32-bit lanes.
-                    (((word >> 16) * choices + ((word & Vector256.Create(0xFFFFu)) * choices >> 16)) >> 16).Store(drawn);
+                    UpperHalfOfProduct(word, choices).Store(drawn);
+                    choices += Vector256.Create((uint)Lanes);
                 }
                 (words[0], words[1], words[2], words[3]) = (a, b, c, d);
 
@@ -86,6 +94,16 @@ internal sealed class Shuffler
         *place = item;
     }
 
+    /// <summary>The upper 32 bits of word × choices, for choices of at most 2¹⁶.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<uint> Rotate(Vector256<uint> words, int bits) => words << bits | words >> unchecked(32 - bits);
+    private static Vector256<uint> UpperHalfOfProduct(Vector256<uint> word, Vector256<uint> choices)
+    {
+        var ofHighHalf = (word >> 16) * choices;
+        var ofLowHalf = (word & Vector256.Create(0xFFFFu)) * choices;
+        return (ofHighHalf + (ofLowHalf >> 16)) >> 16;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<uint> Rotate(Vector256<uint> words, int bits) =>
+        words << bits | words >> unchecked(32 - bits);
 }

@@ -58,7 +58,7 @@ internal sealed class Objective(Measure measure) : IScoreScale
     /// <summary>The change in the score for a rise of 1 in a sum of products of levels. It may be negative.</summary>
     public Rational ScorePerTotal => new(EdgeFactor, Integers.Step * Integers.Step);
 
-    private ScoreWeights Weights => field ??= measure.WeightsIn(Integers);
+    public ScoreWeights Weights => field ??= measure.WeightsIn(Integers);
 
     private (BigInteger Least, BigInteger Greatest) ScoreBounds => scoreBounds ??= BoundScores();
 

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.InteropServices;
 
 namespace AdjacentProducts;
 
@@ -61,7 +60,7 @@ public sealed class Series
             else
                 holes.Add(place);
         }
-        return new(Values.Of<T>(CollectionsMarshal.AsSpan(present)), holes);
+        return new(Values.Of(present), holes);
     }
 
     /// <summary>The values with spaces between them, and <c>NA</c> for each hole.</summary>
@@ -81,9 +80,11 @@ public sealed class Series
     }
 
     /// <summary>The series with each value replaced by its rank from 1. Equal values share the mean of their ranks.</summary>
-    internal Series Midranks()
+    internal Series Midranks() => Midranks(new(Values));
+
+    /// <inheritdoc cref="Midranks()"/>
+    internal Series Midranks(Kinds kinds)
     {
-        var kinds = new Kinds(Values);
         var ranks = new StoreBuilder(Values.Count);
         foreach (var (index, kind) in kinds.OfIndex.Index())
         {

@@ -7,3 +7,13 @@ internal enum Tails
     High,
     Both,
 }
+
+internal static class TailsExtensions
+{
+    public static Tails Opposite(this Tails tails) => tails switch
+    {
+        Tails.Low => Tails.High,
+        Tails.High => Tails.Low,
+        _ => Tails.Both,
+    };
+}

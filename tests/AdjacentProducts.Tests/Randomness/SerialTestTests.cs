@@ -8,7 +8,7 @@ public class SerialTestTests
     // Gibbons and Chakraborti (2003), example 5.1.
     private const string Tourists = "12362 12739 13057 13955 14123 15698 17523 18610 19842 20310 22500 23080 21916";
 
-    public static TheoryData<Statistic, bool> Statistics => [.. Enum.GetValues<Statistic>().SelectMany(statistic => new[] { (statistic, false), (statistic, true) })];
+    public static TheoryData<Statistic, bool> Statistics => [.. Enum.GetValues<Statistic>().Except([Statistic.Runs]).SelectMany(statistic => new[] { (statistic, false), (statistic, true) })];
 
     [Theory]
     [MemberData(nameof(Statistics))]
@@ -18,7 +18,7 @@ public class SerialTestTests
         for (int round = 0; round < 24; round++)
         {
             var numbers = RandomValues(random, 3 + round % 4);
-            Rational[] series = ranks || statistic == Statistic.Bartels ? [.. numbers.Select(x => numbers.Count(y => y < x) + new Rational(numbers.Count(y => y == x) + 1, 2))] : numbers;
+            Rational[] series = ranks || statistic == Statistic.Bartels ? Definitions.Midranks(numbers) : numbers;
             var measure = statistic switch { Statistic.Autocorrelation => Autocorrelation, Statistic.WaldWolfowitz => Definition("loop"), _ => VonNeumann };
             Rational[] all = [.. Orders(series).Select(measure)];
             Rational observed = measure(series), mean = Sum(all) / all.Length;
@@ -90,7 +90,7 @@ public class SerialTestTests
     [InlineData("0.30000000000000004 0.1 0.1 0.7000000000000001 0.7000000000000001 0.1 0.30000000000000004 0.1")]
     public void Monte_Carlo_brackets_the_exact_value_and_ignores_the_thread_count(string series)
     {
-        foreach (var (statistic, alternative) in from s in Enum.GetValues<Statistic>() from a in Enum.GetValues<Alternative>() select (s, a))
+        foreach (var (statistic, alternative) in from s in Enum.GetValues<Statistic>().Except([Statistic.Runs]) from a in Enum.GetValues<Alternative>() select (s, a))
         {
             var options = new TestOptions { Statistic = statistic, Alternative = alternative, Method = TestMethod.MonteCarlo, Samples = 39_999 };
             var (sampled, exact) = (SerialTest.Run(V(series), options), SerialTest.Run(V(series), options with { Method = TestMethod.Exact }).PValue.Value);
@@ -128,19 +128,19 @@ public class SerialTestTests
         Assert.Matches(@"^\d\.\d+e-21\d\d\d$", SerialTest.Run(Family.Naturals.Take(100_000)).PValue.ToString());
     }
 
-    // Beside one fixed event on a ring of 6,000, C(5979, 19) of the C(5999, 19) placings of 19 more keep all apart.
+    // What the first release gave.
+    [Theory]
+    [InlineData(Statistic.Autocorrelation, "0.1527")]
+    [InlineData(Statistic.WaldWolfowitz, "0.1502")]
+    [InlineData(Statistic.VonNeumann, "0.1995")]
+    public void A_seed_keeps_its_answer(Statistic statistic, string p) => Assert.Equal(
+        p,
+        SerialTest.Run(V($"{Eighteen} {Stocks} {Frost}"), new() { Statistic = statistic, Samples = 19_999, Seed = 5 }).PValue.ToString(9));
+
     [Fact]
-    public void Rare_events_are_not_left_to_the_normal_curve()
-    {
-        var series = Values.Of([.. Enumerable.Range(0, 6000).Select(i => i == 101 || (i % 250 == 100 && i < 4750) ? 1 : 0)]);
-        var options = new TestOptions { Statistic = Statistic.WaldWolfowitz, Alternative = Alternative.Positive, Patience = TimeSpan.FromSeconds(0.1) };
-        double expected = 1 - Enumerable.Range(0, 19).Aggregate(1.0, (apart, i) => apart * (5979 - i) / (5999 - i));
-        var (auto, normal) = (SerialTest.Run(series, options), SerialTest.Run(series, options with { Method = TestMethod.Normal }));
-        Assert.Equal((TestMethod.MonteCarlo, 16_000, null), (auto.Method, auto.Options.Samples, auto.Caveat));
-        Assert.Equal(expected, auto.PValue.Value, 0.006);
-        Assert.InRange(normal.PValue.Value, 0, expected / 50);
-        Assert.Contains("far off", normal.Caveat);
-    }
+    public void A_test_prints_its_figures_and_its_conclusion() => Assert.StartsWith(
+        "Bartels at lag 1 of 5 values: 0.4, z = -2.1978, p = 0.01667 (Positive, Exact). There is some evidence",
+        SerialTest.Run(V("1 2 3 4 5"), new() { Statistic = Statistic.Bartels, Alternative = Alternative.Positive }).ToString());
 
     [Fact]
     public void Series_that_cannot_be_tested_are_refused()

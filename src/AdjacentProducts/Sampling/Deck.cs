@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace AdjacentProducts;
+
+/// <summary>
+/// Integers as <i>cards</i> to shuffle. A card is a double whose lowest bits give way to the value's kind, so an order
+/// is scored at once in floating point, with a known error, and exactly from the kinds when that leaves a doubt.
+/// The error is relative to each value, so an outlier takes no precision from the others.
+/// </summary>
+internal sealed class Deck
+{
+    private const int FractionBits = 52;
+
+    // Within these powers of two, a sum of squared products neither overflows nor becomes subnormal, which is slow.
+    private const int GreatestExponent = 200;
+    private const int LeastExponent = -250;
+
+    /// <summary>Room for the roundings in a few operations beside the long sums.</summary>
+    private const int SpareRoundings = 32;
+
+    private readonly long kindMask;
+    private readonly int shift;
+    private readonly int[] chainLengths;
+    private readonly bool isRing;
+
+    /// <param name="numbers">The integer for each kind, rising.</param>
+    /// <param name="kinds">The kinds in the observed order, chain after chain.</param>
+    /// <param name="neighbours">The chains.</param>
+    public Deck(BigInteger[] numbers, int[] kinds, Neighbours neighbours)
+    {
+        int kindBits = BitOperations.Log2((uint)numbers.Length) + 1;
+        long numberBits = BigInteger.Max(-numbers[0], numbers[^1]).GetBitLength();
+        kindMask = (1L << kindBits) - 1;
+        shift = (int)Math.Max(0, numberBits - GreatestExponent);
+        chainLengths = neighbours.ChainLengths;
+        isRing = neighbours.IsRing;
+
+        long[] cardOfKind = [.. numbers.Select(Card)];
+        Cards = Array.ConvertAll(kinds, kind => cardOfKind[kind]);
+        // Each factor is cut short by the kind's bits, and each addition rounds.
+        RelativeError = Math.ScaleB(4.0 * kindMask + 2.0 * kinds.Length + SpareRoundings, -FractionBits);
+        // A value has at most two terms, and one that is too small for a card is missing from both.
+        AbsoluteError = Math.ScaleB(8.0 * kinds.Length, GreatestExponent + LeastExponent);
+        // No sum of products passes the sum of squares, and doubles hold all integers of so many bits.
+        IsExact = 2 * numberBits + BitOperations.Log2((uint)kinds.Length) < FractionBits && numberBits + kindBits < FractionBits;
+    }
+
+    /// <summary>The observed order.</summary>
+    public long[] Cards { get; }
+
+    /// <summary>A sum of products is off by at most this share of the sum of their sizes, plus <see cref="AbsoluteError"/>.</summary>
+    public double RelativeError { get; }
+
+    public double AbsoluteError { get; }
+
+    /// <summary>Whether the sum of products has no error at all.</summary>
+    public bool IsExact { get; }
+
+    /// <summary>1 or −1. Among random orders a sign is as good as random, so it is found without a branch.</summary>
+    public static int SignOf(double nonzero) => (int)(BitConverter.DoubleToInt64Bits(nonzero) >> 63) | 1;
+
+    public int KindOf(long card) => (int)(card & kindMask);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ValueOf(long card) => BitConverter.Int64BitsToDouble(card & ~kindMask);
+
+    /// <summary>A product of so many of the integers, on the scale of the cards.</summary>
+    public double Approximate(BigInteger number, int factors)
+    {
+        int dropped = (int)Math.Max(0, number.GetBitLength() - 64);
+        return Math.ScaleB((double)(number >> dropped), dropped - factors * shift);
+    }
+
+    /// <summary>The sum of the neighbours' products, and the sum of their squares.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double Sum, double Squares) Products(ReadOnlySpan<long> order)
+    {
+        var valueBits = new Vector<long>(~kindMask);
+        var sums = Vector<double>.Zero;
+        var squareSums = Vector<double>.Zero;
+        double sum = isRing ? ValueOf(order[0]) * ValueOf(order[^1]) : 0;
+        double squares = sum * sum;
+        ref readonly long first = ref order[0];
+        nuint at = 0;
+        unchecked
+        {
+            foreach (int length in chainLengths)
+            {
+                nuint last = at + (nuint)length - 1;
+                for (; at + (nuint)Vector<long>.Count <= last; at += (nuint)Vector<long>.Count)
+                {
+                    var left = Vector.AsVectorDouble(Vector.LoadUnsafe(in first, at) & valueBits);
+                    var right = Vector.AsVectorDouble(Vector.LoadUnsafe(in first, at + 1) & valueBits);
+                    var products = left * right;
+                    sums += products;
+                    squareSums += products * products;
+                }
+                for (; at < last; at++)
+                {
+                    double product = ValueOf(order[(int)at]) * ValueOf(order[(int)at + 1]);
+                    sum += product;
+                    squares += product * product;
+                }
+                at++;
+            }
+        }
+        return (sum + Vector.Sum(sums), squares + Vector.Sum(squareSums));
+    }
+
+    private long Card(BigInteger number, int kind)
+    {
+        double value = Approximate(number, factors: 1);
+        long bits = Math.ILogB(value) < LeastExponent ? 0 : BitConverter.DoubleToInt64Bits(value);
+        return bits & ~kindMask | (uint)kind;
+    }
+}
