@@ -72,7 +72,7 @@ public class ContractTests
     [InlineData("min 1 2 --cost", "--cost")]
     [InlineData("min 1 2 --output no/such/folder.txt", "no folder")]
     [InlineData("most 1 2", "no command 'most'")]
-    [InlineData("budget 5 1 -2", "negative")]
+    [InlineData("budget -5 1 2", "negative")]
     [InlineData("budget 1e100 --format lines", "too long")]
     [InlineData("distribution 1..30", "--samples")]
     [InlineData("distribution 1..20 --max-memory 1MB", "would take about")]

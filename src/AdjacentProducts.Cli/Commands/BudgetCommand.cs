@@ -4,8 +4,8 @@ namespace AdjacentProducts.Cli;
 
 internal sealed class BudgetCommand() : Subcommand(
     "budget",
-    "The most vouchers that an amount buys, each multiplying the price of the next. The tags are 1, 2, 3, … unless you give others.",
-    ["budget 26", "budget 1e100 --family odd", "budget 20 0.5 2 3 4 10"],
+    "The most vouchers that an amount buys, each multiplying the price of the next. The tags are 1, 2, 3, … unless you give others; a negative one brings a refund.",
+    ["budget 26", "budget 1e100 --family odd", "budget 20 0.5 2 3 4 10", "budget 0 -2 1 3 4 9"],
     [Amount, .. ValueOptions.All])
 {
     private static readonly Argument<string> Amount = new("amount") { Description = "What there is to spend." };

@@ -87,9 +87,8 @@ internal sealed class SequenceCommand() : Subcommand(
                 destination.WriteLines(values.Select(value => value.ToString()));
                 break;
             default:
-                string title = sequence.Id is null ? sequence.Description : $"{sequence.Id}: {sequence.Description}";
                 var rows = terms.Select(term => new[] { Invariant($"{term.N}"), Wording.Exact(term.Value) });
-                destination.WriteLines([title, .. Text.Columns([["n", "term"], .. rows])]);
+                destination.WriteLines([sequence.ToString(), .. Text.Columns([["n", "term"], .. rows])]);
                 break;
         }
     }

@@ -20,4 +20,7 @@ public sealed class Arrangement
 
     /// <summary>The exact cost.</summary>
     public Rational Cost { get; }
+
+    /// <summary>The cost and the start of the order, such as <c>cost 7: 2 1 3</c>.</summary>
+    public override string ToString() => $"cost {ShortText.Of(Cost)}: {ShortText.Of(Order, Order.Count)}";
 }

@@ -26,6 +26,14 @@ public sealed class Chain
     /// <summary>The positive factor that turns the shifted sum into the cost.</summary>
     public Rational Scale { get; internal init; } = 1;
 
+    /// <summary>The shape, such as <c>chain between 1 and 0</c>, and any rescaling.</summary>
+    public override string ToString()
+    {
+        string shape = IsRing ? "ring" : $"chain between {ShortText.Of(Left)} and {ShortText.Of(Right)}";
+        bool isRescaled = Offset.Sign != 0 || Scale != 1;
+        return isRescaled ? $"{shape}, plus {ShortText.Of(Offset)}, times {ShortText.Of(Scale)}" : shape;
+    }
+
     internal Rational FromSum(Rational sum) => (sum + Offset) * Scale;
 
     internal Rational CostOf(Values order)

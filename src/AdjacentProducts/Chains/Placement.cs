@@ -68,4 +68,8 @@ public sealed class Placement
         PlacementRule.LeastBesideHigher => "the least value left goes beside the higher boundary",
         _ => "values above and below both boundaries alternate in a zigzag",
     };
+
+    /// <summary>The value, its side and the reason.</summary>
+    public override string ToString() =>
+        $"{ShortText.Of(Value)} on the {(Side == Side.Left ? "left" : "right")}: {Reason}";
 }

@@ -22,4 +22,8 @@ public sealed class Summary
 
     /// <summary>The mean squared distance of the cost from <see cref="Mean"/>.</summary>
     public Rational Variance { get; }
+
+    /// <summary>The four figures, such as <c>min 15, max 25, mean 20, variance 10</c>.</summary>
+    public override string ToString() =>
+        $"min {ShortText.Of(Min)}, max {ShortText.Of(Max)}, mean {ShortText.Of(Mean)}, variance {ShortText.Of(Variance)}";
 }

@@ -7,6 +7,10 @@ public sealed class Budget
 {
     private const int LongestOrder = 1_000_000;
     private const int MostWithoutFormula = 1 << 23;
+
+    /// <summary>The least cost never falls from this many vouchers on, after the pairs of opposite signs.</summary>
+    private const int UnsettledCounts = 3;
+
     private readonly Lazy<Values?> order;
 
     private Budget(Purchase purchase, Rational? nextCost, Func<int, Values> bestOrder)
@@ -36,7 +40,7 @@ public sealed class Budget
     public static Budget Spend(Rational amount, Family tags)
     {
         if (tags.Term(1).Sign < 0 || tags.Term(2).Sign < 0)
-            throw NegativeTags();
+            throw new InputException("This endless family has a negative tag, and refunds need a list. Take a fixed number of its terms.");
         if (!tags.NeverFalls || tags.Term(2).Sign == 0)
             throw new InputException("An endless family that falls or stays at zero turns negative or never uses up the amount. Take a rising family, or a fixed number of its terms.");
         RequireNotNegative(amount);
@@ -51,13 +55,16 @@ public sealed class Budget
         }
     }
 
-    /// <summary>Spends the amount on some of a finite list of tags.</summary>
-    /// <exception cref="InputException">The amount or a tag is negative.</exception>
+    /// <summary>
+    /// Spends the amount on some of a finite list of tags. A negative tag brings a refund, and only the total has to be
+    /// within the amount.
+    /// </summary>
+    /// <exception cref="InputException">The amount is negative, and no refunds come to that much.</exception>
     public static Budget Spend(Rational amount, Values tags)
     {
         var sorted = new SortedIndex(tags.Store);
         if (tags.Count > 0 && sorted[0].Sign < 0)
-            throw NegativeTags();
+            return SpendWithRefunds(amount, tags, sorted);
         RequireNotNegative(amount);
         var rising = tags.Take([.. Enumerable.Range(0, tags.Count).Select(sorted.IndexAt)]);
         var (most, nextCost) = Bisect(amount, known: default, tags.Count, LeastCost);
@@ -68,9 +75,37 @@ public sealed class Budget
         Rational LeastCost(BigInteger count) => Solver.Arrange(Voucher, Least((int)count), Extreme.Min).Cost;
     }
 
+    /// <summary>The count and the cost, such as <c>5 vouchers, cost 26</c>.</summary>
+    public override string ToString() =>
+        $"{ShortText.Of(Count)} {(Count.IsOne ? "voucher" : "vouchers")}, cost {ShortText.Of(Cost)}";
+
+    // The least cost never rises while signs can alternate, and soon after that it never falls: docs/choosing.md.
+    private static Budget SpendWithRefunds(Rational amount, Values tags, SortedIndex sorted)
+    {
+        var chooser = new Chooser(Voucher, tags, sorted, most: tags.Count);
+        int alternating = 2 * Math.Min(tags.Count(tag => tag.Sign < 0), tags.Count(tag => tag.Sign > 0));
+        int settled = Math.Min(tags.Count, alternating + UnsettledCounts);
+        var leastOfAll = Rational.Zero;
+        for (int count = settled; count >= alternating; count--)
+        {
+            var known = new Purchase(count, LeastCost(count));
+            if (known.Cost <= amount)
+            {
+                var (most, nextCost) = Bisect(amount, known, tags.Count, LeastCost);
+                return new(most, nextCost, BestOrder);
+            }
+            leastOfAll = known.Cost < leastOfAll ? known.Cost : leastOfAll;
+        }
+        throw new InputException($"No purchase is within the amount: the least that any costs is {ShortText.Of(leastOfAll)}. Give at least that.");
+
+        Rational LeastCost(BigInteger count) => count.IsZero ? 0 : chooser.CostOfBest((int)count, Extreme.Min);
+
+        Values BestOrder(int count) => count == 0 ? tags.Take([]) : chooser.Arrange(count, Extreme.Min).Order;
+    }
+
     /// <summary>
     /// The largest purchase within the amount, and the cost of one more, by doubling and then bisecting.
-    /// From the known purchase on, the least cost must never fall as the count rises.
+    /// From the known purchase on, the counts that are within the amount must all come before the others.
     /// </summary>
     private static (Purchase Most, Rational? NextCost) Bisect(
         Rational amount, Purchase known, BigInteger? supply, Func<BigInteger, Rational> leastCost)
@@ -98,9 +133,6 @@ public sealed class Budget
         if (amount.Sign < 0)
             throw new InputException("The amount is negative. Give zero or more.");
     }
-
-    private static InputException NegativeTags() =>
-        new("A tag is negative, so buying more could cost less and the cheapest tags need not be the best buy. Give tags of zero or more.");
 
     /// <summary>So many vouchers, and the least that they cost.</summary>
     private readonly record struct Purchase(BigInteger Count, Rational Cost);

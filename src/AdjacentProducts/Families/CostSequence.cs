@@ -82,6 +82,9 @@ public sealed partial class CostSequence
         return terms.MoveToImmutable();
     }
 
+    /// <summary>The description, after the OEIS number if there is one.</summary>
+    public override string ToString() => Id is null ? Description : $"{Id}: {Description}";
+
     private static string Describe(Quantity quantity, Cost cost) =>
         $"{quantity} {cost} cost of the first n terms".ToLowerInvariant();
 

@@ -37,6 +37,9 @@ public abstract class Family
         return builder.Build((int)count);
     }
 
+    /// <summary>The first terms, such as <c>1, 3, 5, …</c>.</summary>
+    public override string ToString() => $"{ShortText.Of(Term(1))}, {ShortText.Of(Term(2))}, {ShortText.Of(Term(3))}, …";
+
     /// <summary>The term at <paramref name="position"/>, counted from 1.</summary>
     internal abstract Rational Term(BigInteger position);
 

@@ -20,6 +20,30 @@ public class BudgetTests
     }
 
     [Fact]
+    public void Refunds_give_what_trying_every_choice_and_order_gives()
+    {
+        var random = new Random(4);
+        for (int round = 0; round < 120; round++)
+        {
+            Rational[] tags = RandomValues(random, 1 + round % 6);
+            var leastCosts = Enumerable.Range(1, tags.Length).Select(count => ChoosingTests.OrderedChoices(tags, count).Min(Definition("voucher")));
+            AssertBudgets(tags, [0, .. leastCosts]);
+        }
+    }
+
+    [Fact]
+    public void Refunds_among_many_tags_give_what_trying_every_count_gives()
+    {
+        var random = new Random(5);
+        for (int round = 0; round < 100; round++)
+        {
+            Rational[] tags = RandomValues(random, 7 + round % 20);
+            var leastCosts = Enumerable.Range(1, tags.Length).Select(count => Cost.Voucher.Choose(V(tags), count, Extreme.Min).Cost);
+            AssertBudgets(tags, [0, .. leastCosts]);
+        }
+    }
+
+    [Fact]
     public void A_family_gives_what_a_long_list_of_its_terms_gives()
     {
         Family[] families = [Family.Naturals, Family.Odd, Family.Geometric(R("1.5")), Family.Arithmetic(0, R("1/3")), Family.Arithmetic(R("0.9"), 0)];
@@ -43,8 +67,28 @@ public class BudgetTests
     [Fact]
     public void Questions_without_an_answer_are_refused()
     {
-        Assert.Contains("negative", Assert.Throws<InputException>(() => Budget.Spend(5, V("1 -2"))).Message);
+        Assert.Contains("negative", Assert.Throws<InputException>(() => Budget.Spend(-5, V("1 2"))).Message);
+        Assert.Contains("least that any costs is -4", Assert.Throws<InputException>(() => Budget.Spend(-5, V("1 -2"))).Message);
         Assert.Throws<InputException>(() => Budget.Spend(-1, Family.Naturals));
         Assert.All([Family.Arithmetic(9, -1), Family.Arithmetic(0, 0), Family.Geometric(R("1/2")), Family.Geometric(-2)], family => Assert.Throws<InputException>(() => Budget.Spend(5, family)));
+    }
+
+    // Every amount at which the answer changes, and one just short of it.
+    private static void AssertBudgets(Rational[] tags, Rational[] leastCostByCount)
+    {
+        foreach (var amount in leastCostByCount.SelectMany(cost => new[] { cost, cost - R("1/100") }))
+        {
+            int count = Array.FindLastIndex(leastCostByCount, cost => cost <= amount);
+            if (count < 0)
+            {
+                Assert.Throws<InputException>(() => Budget.Spend(amount, V(tags)));
+                continue;
+            }
+            var budget = Budget.Spend(amount, V(tags));
+            Assert.Equal((count, count, leastCostByCount[count]), ((int)budget.Count, budget.Order.Count, budget.Cost));
+            Assert.Equal(count < tags.Length ? leastCostByCount[count + 1] : (Rational?)null, budget.NextCost);
+            Assert.Equal(budget.Cost, Pairwise([1, .. budget.Order]));
+            Assert.All(budget.Order.CountBy(tag => tag), bought => Assert.True(bought.Value <= tags.Count(tag => tag == bought.Key)));
+        }
     }
 }
