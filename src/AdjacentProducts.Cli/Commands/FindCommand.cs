@@ -2,8 +2,12 @@ namespace AdjacentProducts.Cli;
 
 internal sealed class FindCommand() : Subcommand(
     "find",
-    "An order with a chosen cost. Exits 1 when there is none, and 3 when the search cannot tell.",
-    ["find 21 1..4", "find 0.6 --cost autocorrelation --file data.csv --format csv --seed 7"],
+    "An order with a chosen cost; with --family naturals and no -n, an order of some 1..n. Exits 1 when there is none, and 3 when the search cannot tell.",
+    [
+        "find 21 1..4",
+        "find 1e15 --family naturals",
+        "find 0.6 --cost autocorrelation --file data.csv --format csv --seed 7",
+    ],
     [Target, .. ValueOptions.All, .. CostOptions.All, Tolerance, WorkFlags.Seed, MaxTime])
 {
     private const int DigitsShown = 15;
@@ -22,7 +26,48 @@ internal sealed class FindCommand() : Subcommand(
     {
         var cost = CostOptions.Read(call);
         string word = ValueOptions.NoOption(call, call.Parsed.GetRequiredValue(Target));
-        return Search(call, destination, cost, InlineValues.Number(word, "The target"));
+        var target = InlineValues.Number(word, "The target");
+        if (ValueOptions.Progression(call) == (Family.Naturals, null))
+            return Construct(call, destination, cost, target);
+        return Search(call, destination, cost, target);
+    }
+
+    private static ExitCode Construct(Call call, Destination destination, Cost cost, Rational target)
+    {
+        call.Forbid("steers a search, and an order of some 1..n needs none. Add -n, or leave it out", Tolerance, WorkFlags.Seed);
+        if (NaturalCosts.Find(cost, target) is not { } found)
+        {
+            ReportNoNaturals(call, destination, cost, target);
+            return ExitCode.NoSuchOrder;
+        }
+        int n = found.Order.Count;
+        string remark = Invariant($"the {Wording.Name(cost)} asked for, from 1..{n}");
+        OrderWriter.Write(destination, new(cost, found), rows: null, remark, moreJson: json =>
+        {
+            json.WriteString("outcome", Wording.Keyword(FindOutcome.Found));
+            json.WriteNumber("n", n);
+        });
+        return ExitCode.Done;
+    }
+
+    private static void ReportNoNaturals(Call call, Destination destination, Cost cost, Rational target)
+    {
+        var missing = NaturalCosts.Missing(cost);
+        var least = FirstReached(from: 1, step: 1);
+        string reason = $"Those costs are the whole numbers from 1 on, except {string.Join(", ", missing)}.";
+        string message = $"No order of any 1..n has the {Wording.Name(cost)} {Show(target)}. {reason}";
+        if (target < least)
+        {
+            ReportNone(call, destination, message, [least], least, max: null);
+            return;
+        }
+        var whole = target.Numerator / target.Denominator;
+        Rational[] nearest = [FirstReached(whole, step: -1), FirstReached(whole + 1, step: 1)];
+        message += $" The nearest are {Show(nearest[0])} and {Show(nearest[1])}.";
+        ReportNone(call, destination, message, nearest, least, max: null);
+
+        Rational FirstReached(BigInteger from, int step) =>
+            missing.Any(gap => gap == from) ? FirstReached(from + step, step) : from;
     }
 
     private static ExitCode Search(Call call, Destination destination, Cost cost, Rational target)
@@ -72,7 +117,7 @@ internal sealed class FindCommand() : Subcommand(
 
     // No file is written: it would replace the user's with something that is no order.
     private static void ReportNone(
-        Call call, Destination destination, string message, Rational[] nearest, Rational min, Rational max)
+        Call call, Destination destination, string message, Rational[] nearest, Rational min, Rational? max)
     {
         if (destination is { IsFile: false, Format: Format.Text })
         {
@@ -87,7 +132,7 @@ internal sealed class FindCommand() : Subcommand(
             json.WriteString("outcome", Wording.Keyword(FindOutcome.Impossible));
             json.WriteExactArray("nearest", nearest);
             json.WriteExact("min", min);
-            json.WriteExact("max", max);
+            json.WriteString("max", max?.ToString());
         });
     }
 }

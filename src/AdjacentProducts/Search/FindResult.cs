@@ -44,4 +44,16 @@ public sealed class FindResult
 
     /// <summary>Whether it is proved that no order costs between <see cref="Below"/> and <see cref="Above"/>.</summary>
     public bool NeighboursAreNearest { get; internal init; }
+
+    /// <summary>The outcome, with the order found or the costs that came nearest.</summary>
+    public override string ToString()
+    {
+        if (Outcome == FindOutcome.Found)
+            return $"found, {Arrangement}";
+        string outcome = Outcome == FindOutcome.Impossible ? "impossible" : "undecided";
+        if (Below is not { } below || Above is not { } above)
+            return $"{outcome}, the costs range from {ShortText.Of(Min)} to {ShortText.Of(Max)}";
+        string costs = NeighboursAreNearest ? "costs" : "costs found";
+        return $"{outcome}, the nearest {costs} are {ShortText.Of(below)} and {ShortText.Of(above)}";
+    }
 }

@@ -6,7 +6,6 @@ namespace AdjacentProducts;
 public sealed class Gaps
 {
     private const long WidestRange = 200_000_000;
-    private const long GreatestBound = 100_000_000_000;
     private const int MostValues = 5_000;
 
     internal Gaps(BigInteger min, BigInteger max, BigInteger reachable)
@@ -59,19 +58,26 @@ public sealed class Gaps
         return From(coverage, proved, min, max);
     }
 
-    /// <summary>The voucher costs from 1 to <paramref name="bound"/> that no order of any 1..n has.</summary>
-    /// <exception cref="InputException">The bound is not from 1 to 10¹¹.</exception>
+    /// <summary>
+    /// The voucher costs from 1 to <paramref name="bound"/> that no order of any 1..n has.
+    /// <see cref="NaturalCosts"/> has the other costs.
+    /// </summary>
+    /// <exception cref="InputException">The bound is below 1.</exception>
     public static Gaps OfNaturals(BigInteger bound, WorkOptions? options = null)
     {
-        if (bound < 1 || bound > GreatestBound)
-            throw new InputException(Invariant($"The bound must be from 1 to {GreatestBound:N0}."));
-        var (missing, undecided) = NaturalGaps.UpTo((long)bound, options ?? new());
-        return new(1, bound, bound - missing.Length - undecided.Length)
-        {
-            Missing = missing,
-            Undecided = undecided,
-            UndecidedCount = undecided.Length,
-        };
+        var gaps = NaturalCosts.GapsUpTo(Cost.Voucher, bound);
+        options?.Reached(1);
+        return gaps;
+    }
+
+    /// <summary>The first gaps, such as <c>gaps from 15 to 25: 22</c>, and how many costs are undecided.</summary>
+    public override string ToString()
+    {
+        string range = $"from {ShortText.Of(Min)} to {ShortText.Of(Max)}";
+        string undecided = UndecidedCount.IsZero ? "" : Invariant($"; {UndecidedCount:N0} undecided");
+        if (MissingCount.IsZero)
+            return UndecidedCount.IsZero ? $"no gaps {range}" : $"no gaps proved {range}{undecided}";
+        return $"gaps {range}: {ShortText.Of(Missing.Select(gap => (Rational)gap), MissingCount)}{undecided}";
     }
 
     private static void RequireFewIntegers(Chain chain, Values values)
