@@ -5,7 +5,7 @@ internal sealed class ExtremeCommand(Extreme extreme) : Subcommand(
     Wording.Keyword(extreme),
     $"An order of {Superlative(extreme)} cost, for any values.",
     [.. ExampleArguments.Select(example => $"{Wording.Keyword(extreme)} {example}")],
-    [.. ValueOptions.All, .. CostOptions.All, Explain, All, Top, UpToSymmetry, Limit])
+    [.. ValueOptions.All, .. CostOptions.All, Choose, Explain, All, Top, UpToSymmetry, Limit])
 {
     private const int MostExplained = 1_000_000;
     private const int MostTop = 1_000_000;
@@ -15,8 +15,15 @@ internal sealed class ExtremeCommand(Extreme extreme) : Subcommand(
     [
         "-5 -3 -1 2 4 7 --explain",
         "--cost loop --file prices.csv --column price --format csv",
+        "-5 -3 -1 2 4 7 --choose 3",
         "1..8 --top 5",
     ];
+
+    private static readonly Option<string> Choose = new("--choose")
+    {
+        Description = "Use only this many of the values: the best choice, in its best order.",
+        HelpName = "count",
+    };
 
     private static readonly Option<bool> Explain = new("--explain")
     {
@@ -50,13 +57,13 @@ internal sealed class ExtremeCommand(Extreme extreme) : Subcommand(
         var cost = CostOptions.Read(call);
         if (call.Get(All))
         {
-            call.Forbid("cannot go with --all. Leave one of them out", Top, Explain);
+            call.Forbid("cannot go with --all. Leave one of them out", Top, Explain, Choose);
             return List(call, destination, cost);
         }
         call.Forbid("goes with --all. Add that, or leave it out", Limit);
         if (call.Has(Top))
         {
-            call.Forbid("cannot go with --top. Leave one of them out", Explain);
+            call.Forbid("cannot go with --top. Leave one of them out", Explain, Choose);
             return List(call, destination, cost);
         }
         call.Forbid("goes with --all or --top. Add one, or leave it out", UpToSymmetry);
@@ -70,19 +77,33 @@ internal sealed class ExtremeCommand(Extreme extreme) : Subcommand(
 
     private void WriteBest(Call call, Destination destination, Cost cost)
     {
+        int? chosen = (int?)call.Integer(Choose, 1, Limits.Count);
         var reading = ValueOptions.Read(call, destination, keepRows: true);
         var values = reading.Values;
-        if (values.Count > MostExplained)
+        if (chosen < values.Count && destination.ReplacesInput)
+            throw new InputException("--output names the input file, and the values that are not chosen would be lost. Name another file.");
+        if ((chosen ?? values.Count) > MostExplained)
             call.Forbid(Invariant($"takes at most {MostExplained:N0} values. Try it on fewer"), Explain);
-        var best = extreme == Extreme.Min ? cost.Min(values) : cost.Max(values);
-        string remark = $"the {Superlative(extreme)} {Wording.Name(cost)} of any order";
+
+        var best = Solve(cost, values, chosen);
+        string among = chosen is { } count
+            ? $"{Wording.Count(count)} of the {Wording.Count(values.Count, "value")}"
+            : "order";
+        string remark = $"the {Superlative(extreme)} {Wording.Name(cost)} of any {among}";
         if (!call.Get(Explain))
         {
             OrderWriter.Write(destination, new(cost, best), reading.Rows, remark);
             return;
         }
-        var steps = new Explanation(cost.Explain(values, extreme));
+        var steps = new Explanation(cost.Explain(best.Order, extreme));
         OrderWriter.Write(destination, new(cost, best), rows: null, remark, steps.Describe(), steps.WriteFields);
+    }
+
+    private Arrangement Solve(Cost cost, Values values, int? chosen)
+    {
+        if (chosen is { } count)
+            return cost.Choose(values, count, extreme);
+        return extreme == Extreme.Min ? cost.Min(values) : cost.Max(values);
     }
 
     private ExitCode List(Call call, Destination destination, Cost cost)
@@ -95,7 +116,11 @@ internal sealed class ExtremeCommand(Extreme extreme) : Subcommand(
             ? OrderSearch.Best(cost, values, extreme, count, upToSymmetry, call.Terminal.Cancellation)
             : OrderSearch.Optima(cost, values, extreme, upToSymmetry, call.Terminal.Cancellation);
 
-        var listing = new OrderListing(cost, orders, top ?? limit) { IsUpToSymmetry = upToSymmetry };
+        var listing = new OrderListing(cost, orders, top ?? limit)
+        {
+            IsUpToSymmetry = upToSymmetry,
+            MayPause = upToSymmetry || top is not null,
+        };
         listing.Write(destination);
         if (listing.Failure is { } failure)
         {

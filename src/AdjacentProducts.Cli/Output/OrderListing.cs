@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace AdjacentProducts.Cli;
@@ -5,9 +6,15 @@ namespace AdjacentProducts.Cli;
 /// <summary>Writes orders as a search yields them, up to a limit.</summary>
 internal sealed class OrderListing(Cost cost, IEnumerable<Arrangement> orders, long limit)
 {
+    /// <summary>Room for the text of any value that is kept in a word.</summary>
+    private const int ShortValueBytes = 64;
+
     private long count;
 
     public bool IsUpToSymmetry { get; init; }
+
+    /// <summary>Whether the next order may be long in coming, so that each is to be shown at once.</summary>
+    public bool MayPause { get; init; }
 
     public bool WasCut { get; private set; }
 
@@ -35,6 +42,16 @@ internal sealed class OrderListing(Cost cost, IEnumerable<Arrangement> orders, l
         }
     }
 
+    private static void WriteValueLine(TextWriter text, Values order, int place)
+    {
+        Span<byte> utf8 = stackalloc byte[ShortValueBytes];
+        Span<char> letters = stackalloc char[ShortValueBytes];
+        if (order.TryFormat(place, utf8, out int length))
+            text.WriteLine(letters[..Encoding.UTF8.GetChars(utf8[..length], letters)]);
+        else
+            text.WriteLine(order[place].ToString());
+    }
+
     private void WriteJson(Utf8JsonWriter json)
     {
         json.WriteObjects("orders", Listed(json.Flush), order => new OrderResult(cost, order).WriteFields(json));
@@ -46,8 +63,14 @@ internal sealed class OrderListing(Cost cost, IEnumerable<Arrangement> orders, l
         text.WriteLine("order,cost,position,value");
         foreach (var order in Listed(text.Flush))
         {
-            foreach (var (index, value) in order.Indices.Zip(order.Order))
-                text.WriteLine(Invariant($"{count},{order.Cost},{index + 1},{value}"));
+            string lead = Invariant($"{count},{order.Cost},");
+            for (int place = 0; place < order.Order.Count; place++)
+            {
+                text.Write(lead);
+                text.Write(order.Indices[place] + 1);
+                text.Write(',');
+                WriteValueLine(text, order.Order, place);
+            }
         }
     }
 
@@ -57,7 +80,8 @@ internal sealed class OrderListing(Cost cost, IEnumerable<Arrangement> orders, l
         {
             if (count > 1)
                 text.WriteLine();
-            text.WriteLine(string.Join('\n', order.Order));
+            for (int place = 0; place < order.Order.Count; place++)
+                WriteValueLine(text, order.Order, place);
         }
     }
 
@@ -73,7 +97,7 @@ internal sealed class OrderListing(Cost cost, IEnumerable<Arrangement> orders, l
         text.WriteLine(Wording.Count(count, "order") + classes + caveat);
     }
 
-    /// <summary>The orders within the limit. Each is flushed before the search goes on, which may take long.</summary>
+    /// <summary>The orders within the limit.</summary>
     private IEnumerable<Arrangement> Listed(Action flush)
     {
         using var search = orders.GetEnumerator();
@@ -86,7 +110,8 @@ internal sealed class OrderListing(Cost cost, IEnumerable<Arrangement> orders, l
             }
             count++;
             yield return search.Current;
-            flush();
+            if (MayPause)
+                flush();
         }
     }
 

@@ -24,16 +24,13 @@ internal sealed class BestFirst<T>(IntegerChain chain, Extreme extreme, Symmetry
     /// <summary>A start with a worse bound is of no interest.</summary>
     private T cutoff = T.Zero;
 
-    /// <param name="count">How many orders are wanted, or null for the optimal ones.</param>
-    /// <param name="cancellation">Stops the search.</param>
-    public IEnumerable<Arrangement> Run(int? count, CancellationToken cancellation)
+    public IEnumerable<Arrangement> Run(int count, CancellationToken cancellation)
     {
-        var opposite = extreme == Extreme.Min ? Extreme.Max : Extreme.Min;
-        cutoff = sign * empty.Opened().Bound(count is null ? extreme : opposite);
+        cutoff = sign * empty.Opened().Bound(extreme == Extreme.Min ? Extreme.Max : Extreme.Min);
         long mostIdleSteps = OrderSearch.MostIdleSteps + (long)chain.Count * chain.Count * levels.Length;
         long idleSteps = 0;
         queue.Enqueue(null, default);
-        while (count is not 0 && queue.TryDequeue(out var node, out var priority))
+        while (count > 0 && queue.TryDequeue(out var node, out var priority))
         {
             cancellation.ThrowIfCancellationRequested();
             int[] kinds = node?.Kinds() ?? [];
@@ -50,7 +47,7 @@ internal sealed class BestFirst<T>(IntegerChain chain, Extreme extreme, Symmetry
             }
 
             if (symmetry is null && count > 0 && queue.Count > 2L * count + TrimmingSlack)
-                KeepBest(count.Value);
+                KeepBest(count);
             if (queue.Count > MostQueued || (symmetry is not null && idleSteps > mostIdleSteps))
                 throw OrderSearch.ListingGaveUp();
         }

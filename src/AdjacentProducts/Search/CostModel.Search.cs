@@ -1,6 +1,6 @@
 namespace AdjacentProducts;
 
-// A search counts its time in these steps, so all are fixed: they decide how far it gets, and so what a seed finds.
+// A search counts its time in these steps. The fixed ones decide how far it gets, and so what a seed finds.
 internal static partial class CostModel
 {
     /// <summary>Fixed: proposing one swap, and working out what it would change.</summary>
@@ -53,4 +53,22 @@ internal static partial class CostModel
 
     /// <summary>Fixed: rebuilding a start that is taken from the queue of the best.</summary>
     public const long QueueNanosecondsPerValue = 20;
+
+    /// <summary>Finding the next optimal order, and seeing that it is equivalent to an earlier one.</summary>
+    public const long TrailNanosecondsPerValue = 30;
+
+    /// <summary>Fixed: one step of merging or joining half orders, in 64 bits.</summary>
+    public const double MeetingNanosecondsPerLong = 2.5;
+
+    /// <summary>Fixed: the same in 192 bits.</summary>
+    public const double MeetingNanosecondsPerInt192 = 6;
+
+    /// <summary>Fixed: the same in big integers, before their bits are counted.</summary>
+    public const double MeetingNanosecondsPerBigInteger = 20;
+
+    /// <summary>Fixed: more of it, for each bit.</summary>
+    public const double MeetingNanosecondsPerBit = 0.005;
+
+    /// <summary>The half orders that a meeting keeps, up to a million, for each bit of a sum.</summary>
+    public const double MeetingBytesPerBit = 1e6 / 8;
 }

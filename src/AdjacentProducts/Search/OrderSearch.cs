@@ -10,21 +10,24 @@ public static class OrderSearch
 
     private const double MostStepsPerOrder = 3e10;
 
-    /// <summary>Every optimal order, lazily and in lexicographic order.</summary>
+    /// <summary>Every optimal order, lazily and in lexicographic order. After one sort each takes O(n).</summary>
     /// <param name="cost">The cost.</param>
     /// <param name="values">The values.</param>
     /// <param name="extreme">Least or greatest.</param>
     /// <param name="upToSymmetry">Whether to give only the <see cref="Lemmas.Canonical"/> order of each class.</param>
     /// <param name="cancellation">Stops the search.</param>
-    /// <exception cref="InputException">There are over about 3,000 distinct values, or more with repeats.</exception>
     /// <exception cref="TooMuchWorkException">While listing, skipping equivalent orders took too long.</exception>
     public static IEnumerable<Arrangement> Optima(
-        Cost cost, Values values, Extreme extreme, bool upToSymmetry = false, CancellationToken cancellation = default) =>
-        ListBest(ChainToList(cost, values), extreme, count: null, upToSymmetry, cancellation);
+        Cost cost, Values values, Extreme extreme, bool upToSymmetry = false, CancellationToken cancellation = default)
+    {
+        var chain = new IntegerChain(cost.ChainFor(values), values);
+        return new OptimalOrders(chain, upToSymmetry ? new(chain) : null, cancellation).List(extreme);
+    }
 
     /// <summary>
     /// The <paramref name="count"/> best orders, best first, or all there are. Otherwise as <see cref="Optima"/>.
     /// </summary>
+    /// <exception cref="InputException">There are over about 3,000 distinct values, or more with repeats.</exception>
     public static IEnumerable<Arrangement> Best(
         Cost cost,
         Values values,
@@ -39,7 +42,8 @@ public static class OrderSearch
 
     /// <summary>
     /// An order whose cost is within <paramref name="tolerance"/> of the target.
-    /// The search starts from a random order, which the seed decides.
+    /// The search starts from a random order, which the seed decides. In the default time it always decides for up to
+    /// 14 values.
     /// </summary>
     public static FindResult Find(
         Cost cost,
@@ -71,13 +75,13 @@ public static class OrderSearch
         {
             double steps = (double)values.Count * values.Count * (distinct + CostModel.QueueNanosecondsPerValue);
             if (steps > MostStepsPerOrder)
-                throw new InputException(Invariant($"{values.Count:N0} values are too many to list orders of: the limit is about 3,000 distinct ones. Ask for one best order, or use fewer values."));
+                throw new InputException(Invariant($"{values.Count:N0} values are too many to rank orders of: the limit is about 3,000 distinct ones. Ask for the optimal orders only, or use fewer values."));
         }
     }
 
     // An iterator of its own, so that each enumeration searches afresh.
     private static IEnumerable<Arrangement> ListBest(
-        IntegerChain chain, Extreme extreme, int? count, bool upToSymmetry, CancellationToken cancellation)
+        IntegerChain chain, Extreme extreme, int count, bool upToSymmetry, CancellationToken cancellation)
     {
         var symmetry = upToSymmetry ? new Symmetry(chain) : null;
         var orders = chain.Bits switch
