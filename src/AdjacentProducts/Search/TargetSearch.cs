@@ -9,10 +9,15 @@ internal sealed class TargetSearch
 {
     private const double DefaultSeconds = 10;
     private const int MostValuesForQuickProof = 10;
+    private const int MostValuesAlwaysDecided = 14;
+
+    /// <summary>What so few may take when no time is given. Only very long values that nearly tie need it.</summary>
+    private const double SecondsToDecide = 600;
 
     // Shares of the time, in the order of the turns.
     private const double MostForFirstWalk = 0.4;
     private const double ShortProof = 0.02;
+    private const double MostForMeeting = 0.5;
     private const double WalkFromExtreme = 0.1;
     private const double LongProof = 0.3;
     private const double LastWalk = 0.4;
@@ -64,7 +69,7 @@ internal sealed class TargetSearch
             Walk(shuffled, stream: 1, FirstWalkShare());
         bracket.Offer(least);
         bracket.Offer(greatest);
-        bool proved = Prove(ShortProof) || SearchAtLength(shuffled);
+        bool proved = Prove(ShortProof) || SettleFew(shuffled) || SearchAtLength(shuffled);
         return Result(proved, random);
     }
 
@@ -74,6 +79,22 @@ internal sealed class TargetSearch
         bool few = chain.Count <= MostValuesForQuickProof;
         double atLeast = few ? CostModel.FirstWalkSecondsOfFew : CostModel.FirstWalkSecondsOfMany;
         return Math.Min(MostForFirstWalk, (atLeast + CostModel.FirstWalkSecondsPerValue * chain.Count) / Seconds);
+    }
+
+    /// <summary>Meets in the middle if the values are few enough, and returns whether they were.</summary>
+    private bool SettleFew(int[] shuffled)
+    {
+        bool mustDecide = options.MaxTime is null && chain.Count <= MostValuesAlwaysDecided;
+        double seconds = mustDecide ? SecondsToDecide : MostForMeeting * Seconds;
+        var allowed = new Effort(seconds, options.MaxMemory);
+        if (Meeting.Hold(chain, bracket, allowed, options.Reached) is not { } meeting)
+            return false;
+        // Of several orders, the seed's is the one that the walks come to, if they come to any.
+        if (meeting.FoundSeveral)
+            SearchAtLength(shuffled);
+        if (bracket.Found is null)
+            bracket = meeting.Bracket;
+        return true;
     }
 
     /// <summary>Returns whether the question is settled.</summary>

@@ -1,0 +1,68 @@
+namespace AdjacentProducts.Tests;
+
+public class MeetingTests
+{
+    [Theory]
+    [MemberData(nameof(CostNames), MemberType = typeof(Oracle))]
+    public void A_meeting_agrees_with_enumeration(string name)
+    {
+        var random = new Random(13);
+        foreach (var test in Examples(name, 60, 7))
+            AssertMeets(test, random);
+    }
+
+    // Rounded sums are enough for the first two. The others nearly tie, and need exact sums of each width.
+    [Theory]
+    [InlineData("0.12345678901234567 2.7182818284590451 -3.1415926535897931 1.4142135623730951e-5 9.87654321 0.577 6")]
+    [InlineData("1e500 1/7 -3e-40 5 5 8 2/3")]
+    [InlineData("1 1.00000000000000000001 1.00000000000000000005 1.00000000000000000017 1.00000000000000000059 1.00000000000000000173 1.00000000000000000311 1.00000000000000000733 9")]
+    [InlineData("1e-90 5e-90 17e-90 59e-90 173e-90 311e-90 733e-90 0 9")]
+    public void Wide_values_meet_exactly(string text)
+    {
+        Rational[] numbers = [.. V(text)];
+        string name = numbers.Length > 7 ? "pairwise" : "voucher";
+        AssertMeets(new(Named(name), numbers, Definition(name)), new Random(14));
+    }
+
+    [Fact]
+    public void Thirteen_full_precision_doubles_are_decided()
+    {
+        var random = new Random(15);
+        double[] numbers = [.. Enumerable.Range(0, 13).Select(_ => random.NextDouble() - 0.3)];
+        var (target, sorted) = (Cost.Voucher.Of(Values.Of(numbers)), Values.Of(numbers.Order()));
+        Assert.Equal(Values.Of(numbers), OrderSearch.Find(Cost.Voucher, sorted, target).Arrangement.Order);
+        var missed = OrderSearch.Find(Cost.Voucher, sorted, target + R("1e-20"), tolerance: R("1e-22"));
+        Assert.Equal((FindOutcome.Impossible, target, true), (missed.Outcome, missed.Below.Value, missed.NeighboursAreNearest));
+    }
+
+    private static void AssertMeets(Example test, Random random)
+    {
+        var chain = new IntegerChain(test.Cost.ChainFor(test.Values), test.Values);
+        var orders = Orders(chain.Kinds.OfIndex).Select(kinds => new Witness(kinds, chain.TotalOf(kinds))).ToArray();
+        BigInteger[] totals = [.. orders.Select(order => order.Total).Distinct().Order()];
+        if (totals.Length < 3)
+            return;
+        for (int shift = 0; shift < 2; shift++)
+        {
+            var low = totals[random.Next(1, totals.Length - 1)] + shift;
+            var high = BigInteger.Min(low + random.Next(-1, 2) * shift, totals[^1] - 1);
+            var known = new Bracket(low, high);
+            known.Offer(orders.MinBy(order => order.Total));
+            known.Offer(orders.MaxBy(order => order.Total));
+            if (known.Above is null)
+                continue;
+
+            var meeting = Meeting.Hold(chain, known, new(1, 1e9), _ => { });
+            var inside = orders.Where(order => low <= order.Total && order.Total <= high).Select(order => string.Join(' ', order.Kinds)).ToHashSet();
+            if (inside.Count == 0)
+            {
+                Assert.Null(meeting.Bracket.Found);
+                Assert.Equal(totals.Last(total => total < low), meeting.Bracket.Below.Total);
+                Assert.Equal(totals.First(total => total > high), meeting.Bracket.Above.Total);
+                continue;
+            }
+            Assert.Contains(string.Join(' ', meeting.Bracket.Found.Kinds), inside);
+            Assert.Equal(inside.Count > 1 || chain.Left == chain.Right, meeting.FoundSeveral);
+        }
+    }
+}
