@@ -1,0 +1,34 @@
+namespace AdjacentProducts;
+
+/// <summary>What a <see cref="Correlogram"/> measures, and how.</summary>
+public sealed record CorrelogramOptions
+{
+    /// <summary>The greatest lag. By default it is R's: 10·log₁₀ of the length, rounded down, and less than the length.</summary>
+    public int? MaxLag { get; init; }
+
+    /// <summary>The chance that a random order stays inside a band, from 0.5 to 0.99999; by default 0.95.</summary>
+    public double Level { get; init; } = 0.95;
+
+    /// <summary>Whether the values are replaced by their midranks.</summary>
+    public bool Ranks { get; init; }
+
+    /// <summary>Whether each lag is ΣY/√ΣY² of the centred products Y, which tests for correlation alone.</summary>
+    public bool Studentize { get; init; }
+
+    /// <summary>The method; by default <see cref="TestMethod.Auto"/>. It cannot be <see cref="TestMethod.Beta"/>.</summary>
+    public TestMethod Method { get; init; }
+
+    /// <summary>
+    /// The number of random orders. By default it is 100,000, or fewer for a long series.
+    /// When it is given, <see cref="TestMethod.Auto"/> never takes the normal curve.
+    /// </summary>
+    public int? Samples { get; init; }
+
+    /// <summary>The seed for Monte Carlo.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The time that <see cref="TestMethod.Auto"/> may spend, as estimated for a fixed two-core machine.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(4);
+
+    internal Rational Alpha => 1 - Rational.From(Level);
+}
