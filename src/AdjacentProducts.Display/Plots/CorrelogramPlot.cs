@@ -1,0 +1,83 @@
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace AdjacentProducts.Display;
+
+/// <summary>A bar for each lag, against both bands. The file shows the series above it, and the element does not.</summary>
+public sealed class CorrelogramPlot : Plot
+{
+    private const int SeriesHeight = 240;
+    private const byte BandOpacity = 34;
+    private const double BarReach = 0.28;
+
+    /// <summary>Both panels leave this much for their labels, so that they line up.</summary>
+    private const double SharedLeftMargin = 50;
+
+    private readonly Correlogram correlogram;
+    private readonly string? name;
+
+    private CorrelogramPlot(Correlogram correlogram, string? name)
+    {
+        this.correlogram = correlogram;
+        this.name = name;
+    }
+
+    public override string Title => $"{Capitalized(Wording.Name(correlogram.Options))}, with {Wording.Bands(correlogram)}";
+
+    private protected override int FileHeight => 340;
+
+    /// <param name="correlogram">The correlogram.</param>
+    /// <param name="name">Where the values are from, for the file; any text.</param>
+    public static CorrelogramPlot Of(Correlogram correlogram, string? name = null) => new(correlogram, name);
+
+    internal override Panel Draw(int width)
+    {
+        var lags = correlogram.Lags;
+        var panel = new Panel("lag", Wording.Name(correlogram.Options));
+        panel.CountAlong(lags.Length);
+        panel.Y.MinimumPadding = 0.06;
+        panel.Y.MaximumPadding = 0.06;
+
+        var own = new AreaSeries
+        {
+            Title = "band for one lag",
+            Fill = OxyColor.FromAColor(BandOpacity, Palette.Curve),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+        };
+        own.Points.AddRange(Steps(lag => lag.Band.High));
+        own.Points2.AddRange(Steps(lag => lag.Band.Low));
+        panel.Model.Series.Add(own);
+        panel.Model.Series.Add(Bars(lags.Where(lag => !Wording.IsMarked(correlogram, lag)), Palette.Bar, null));
+        if (lags.Where(lag => Wording.IsMarked(correlogram, lag)).ToList() is [_, ..] marked)
+            panel.Model.Series.Add(Bars(marked, Palette.Mark, "stands out"));
+
+        var joint = new LineSeries { Title = "band for all lags", Color = Palette.Curve, StrokeThickness = 1.4 };
+        joint.Points.AddRange([.. Steps(lag => lag.JointBand.High), DataPoint.Undefined, .. Steps(lag => lag.JointBand.Low)]);
+        panel.Model.Series.Add(joint);
+        return panel;
+    }
+
+    private protected override void DrawFile(SvgPage page)
+    {
+        var series = SeriesPlot.Of(correlogram.Series, name);
+        var (upper, lower) = (series.Draw(page.Width), Draw(page.Width));
+        page.AddHeading(series.Title);
+        page.Add(upper, SeriesHeight);
+        page.AddHeading(Title);
+        double left = Math.Max(SharedLeftMargin, upper.Model.ActualPlotMargins.Left);
+        lower.Model.PlotMargins = new(left, double.NaN, double.NaN, double.NaN);
+        page.Add(lower, FileHeight);
+    }
+
+    private IEnumerable<DataPoint> Steps(Func<CorrelogramLag, double> edge) =>
+        correlogram.Lags.SelectMany(lag => new DataPoint[] { new(lag.Lag - 0.5, edge(lag)), new(lag.Lag + 0.5, edge(lag)) });
+
+    private static RectangleBarSeries Bars(IEnumerable<CorrelogramLag> lags, OxyColor colour, string? title)
+    {
+        var bars = new RectangleBarSeries { Title = title, FillColor = colour, StrokeColor = colour, StrokeThickness = 0.5 };
+        foreach (var lag in lags)
+            bars.Items.Add(new(lag.Lag - BarReach, 0, lag.Lag + BarReach, lag.Value));
+        return bars;
+    }
+}
