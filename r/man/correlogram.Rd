@@ -1,0 +1,44 @@
+\name{correlogram}
+\alias{correlogram}
+\alias{plot.adjprod_correlogram}
+\alias{print.adjprod_correlogram}
+\alias{as.data.frame.adjprod_correlogram}
+\title{Autocorrelations with Bands from Permuting the Values}
+\description{
+The autocorrelation at each lag, as \code{\link{acf}} gives it, with one band that holds for that lag alone and one
+that holds for all the lags together. The plot marks the lags that lie outside the second.
+}
+\usage{
+correlogram(x, max_lag = NULL, level = 0.95, ranks = FALSE, studentize = FALSE,
+            method = "auto", samples = NULL, seed = NULL, digits = NULL,
+            na_action = "fail", threads = NULL, max_time = NULL, max_memory = NULL)
+
+\method{plot}{adjprod_correlogram}(x, main = x$data.name, xlab = "lag", ylab = x$measure,
+     xlim = NULL, ylim = NULL, \dots)
+
+\method{print}{adjprod_correlogram}(x, digits = 3, \dots)
+
+\method{as.data.frame}{adjprod_correlogram}(x, \dots)
+}
+\arguments{
+\item{x}{a numeric or logical vector or \code{ts}; for the methods, a correlogram.}
+\item{max_lag}{the last lag, in observations; by default that of \code{\link{acf}}.}
+\item{level}{the chance that a random order stays inside a band.}
+\item{method}{\code{"auto"}, \code{"exact"}, \code{"monte-carlo"} or \code{"normal"}.}
+\item{digits}{decimal places to round the values to first; for \code{print}, the significant digits shown.}
+\item{ranks, studentize, samples, seed, na_action, threads, max_time, max_memory}{as for \code{\link{serial_test}}.}
+\item{main, xlab, ylab, xlim, ylim, \dots}{as for \code{\link{plot.default}}.}
+}
+\value{
+A list of class \code{"adjprod_correlogram"}, with \code{n}, \code{method}, \code{level}, a \code{conclusion} in
+words, \code{ljung.box} (\code{statistic} and \code{p.value}) and \code{lags}. That is a data frame from lag 1 on:
+\code{lag}, \code{value}, \code{pairs}, \code{mean}, \code{variance}, \code{p.value}, \code{adjusted.p.value}, the
+band \code{low} to \code{high}, and the joint band \code{joint.low} to \code{joint.high}.
+}
+\examples{
+if (adjprod_available()) {
+  lags <- correlogram(lh, max_lag = 8)
+  print(lags)
+  plot(lags)
+}
+}
