@@ -1,0 +1,1 @@
+"""The parts of tools/package, and the backend with which pip builds the Python package."""
