@@ -17,6 +17,11 @@ internal sealed record Bracket(BigInteger Low, BigInteger High)
 
     public Witness? Above { get; private set; }
 
+    /// <summary>The orders that are kept.</summary>
+    public IEnumerable<Witness> Orders => new[] { Found, Below, Above }.OfType<Witness>();
+
+    public bool Holds(BigInteger total) => Low <= total && total <= High;
+
     public void Offer(Witness order)
     {
         if (order.Total < Low)

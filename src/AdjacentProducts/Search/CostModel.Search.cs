@@ -61,7 +61,7 @@ internal static partial class CostModel
     public const double MeetingNanosecondsPerLong = 2.5;
 
     /// <summary>Fixed: the same in 192 bits.</summary>
-    public const double MeetingNanosecondsPerInt192 = 6;
+    public const double MeetingNanosecondsPerInt192 = 8;
 
     /// <summary>Fixed: the same in big integers, before their bits are counted.</summary>
     public const double MeetingNanosecondsPerBigInteger = 20;

@@ -7,12 +7,16 @@ internal sealed class StepBudget(double seconds, CancellationToken cancellation)
 {
     private const double StepsPerSecond = 1e9;
     private double left = seconds * StepsPerSecond;
+    private volatile bool isWithdrawn;
 
     /// <summary>False once the budget has run out.</summary>
     public bool Spend(long steps)
     {
         cancellation.ThrowIfCancellationRequested();
         left -= steps;
-        return left >= 0;
+        return left >= 0 && !isWithdrawn;
     }
+
+    /// <summary>Ends the budget, from any thread, when the result is no longer wanted.</summary>
+    public void Withdraw() => isWithdrawn = true;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AdjacentProducts;
 
 /// <summary>Two places of a <see cref="SwapRow"/>, the earlier one first.</summary>
@@ -59,6 +61,7 @@ internal sealed class SwapRow
     /// <summary>A difference of totals, on the scale of <see cref="Change"/>.</summary>
     public double ToChange(BigInteger difference) => (double)(difference >> (2 * droppedBits));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Change(Swap swap)
     {
         var (a, b) = swap;
@@ -68,6 +71,7 @@ internal sealed class SwapRow
     }
 
     /// <summary>Makes the swap, and returns its change.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Make(Swap swap)
     {
         var (a, b) = swap;

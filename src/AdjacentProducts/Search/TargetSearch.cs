@@ -2,7 +2,7 @@ namespace AdjacentProducts;
 
 /// <summary>
 /// Looks for an order with a total in a window. Walks, which find one soon if there are many, take turns with a
-/// bounded search, which can prove that there is none.
+/// bounded search, which can prove that there is none. Among few values a <see cref="Meeting"/> decides.
 /// </summary>
 /// <remarks>A seed must give the same order in every release, so the turns and their shares are fixed.</remarks>
 internal sealed class TargetSearch
@@ -66,7 +66,7 @@ internal sealed class TargetSearch
         random.Shuffle<int>(shuffled);
 
         if (bracket.High > least.Total && bracket.Low < greatest.Total)
-            Walk(shuffled, stream: 1, FirstWalkShare());
+            Walk(shuffled, stream: 1, Budget(FirstWalkShare()), bracket);
         bracket.Offer(least);
         bracket.Offer(greatest);
         bool proved = Prove(ShortProof) || SettleFew(shuffled) || SearchAtLength(shuffled);
@@ -101,31 +101,45 @@ internal sealed class TargetSearch
     private bool SearchAtLength(int[] shuffled)
     {
         bool nearerLeast = bracket.Low - least.Total < greatest.Total - bracket.High;
-        Walk(nearerLeast ? least.Kinds : greatest.Kinds, stream: 2, WalkFromExtreme);
-        if (Prove(LongProof))
+        bool proved = false;
+        // The last walk owes nothing to the turns before it, so it runs beside them, and counts only if they fail.
+        var lastBracket = bracket with { };
+        var lastBudget = new StepBudget(LastWalk * Seconds, options.Cancellation);
+        Action[] turns = [EarlierTurns, () => Walk(shuffled, stream: 3, lastBudget, lastBracket)];
+        Workers.For(turns.Length, options.UsableThreads, turn => turns[turn]());
+        if (proved)
             return true;
-        Walk(shuffled, stream: 3, LastWalk);
+        foreach (var order in lastBracket.Orders)
+            bracket.Offer(order);
         return IsSettled;
+
+        void EarlierTurns()
+        {
+            Walk(nearerLeast ? least.Kinds : greatest.Kinds, stream: 2, Budget(WalkFromExtreme), bracket);
+            proved = Prove(LongProof);
+            if (proved)
+                lastBudget.Withdraw();
+        }
     }
 
     private StepBudget Budget(double share)
     {
-        options.Reached(shareGiven);
+        options.Reached(shareGiven / (1 - LastWalk));
         shareGiven += share;
         return new(share * Seconds, options.Cancellation);
     }
 
-    private void Walk(int[] start, int stream, double share)
+    private void Walk(int[] start, int stream, StepBudget budget, Bracket window)
     {
-        var walk = new SwapWalk(chain, start, new(seed, stream), Budget(share), bracket);
-        if (!bracket.IsEmpty)
+        var walk = new SwapWalk(chain, start, new(seed, stream), budget, window);
+        if (!window.IsEmpty)
         {
-            walk.Run(bracket.Low, bracket.High);
+            walk.Run(window.Low, window.High);
             return;
         }
         // The two possible totals beside the window are then what is looked for.
-        walk.Run(bracket.Low, bracket.Low);
-        walk.Run(bracket.High, bracket.High);
+        walk.Run(window.Low, window.Low);
+        walk.Run(window.High, window.High);
     }
 
     /// <summary>Returns whether the question is settled.</summary>
@@ -168,9 +182,7 @@ internal sealed class TargetSearch
         if (bracket.Found is { } found)
             return new(FindOutcome.Found, Arrange(found), min, max);
 
-        var nearest = new[] { bracket.Below, bracket.Above }
-            .OfType<Witness>()
-            .MinBy(order => Rational.Abs(chain.ToCost(order.Total) - target))!;
+        var nearest = bracket.Orders.MinBy(order => Rational.Abs(chain.ToCost(order.Total) - target))!;
         var outcome = proved || bracket.IsEmpty ? FindOutcome.Impossible : FindOutcome.Undecided;
         return new(outcome, Arrange(nearest), min, max)
         {

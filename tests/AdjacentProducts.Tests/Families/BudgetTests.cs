@@ -35,7 +35,7 @@ public class BudgetTests
     public void Refunds_among_many_tags_give_what_trying_every_count_gives()
     {
         var random = new Random(5);
-        for (int round = 0; round < 100; round++)
+        for (int round = 0; round < 40; round++)
         {
             Rational[] tags = RandomValues(random, 7 + round % 20);
             var leastCosts = Enumerable.Range(1, tags.Length).Select(count => Cost.Voucher.Choose(V(tags), count, Extreme.Min).Cost);

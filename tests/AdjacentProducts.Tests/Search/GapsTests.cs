@@ -25,6 +25,7 @@ public class GapsTests
         Assert.Equal((n * n * n - 16 * n + 30) / 6, Gaps.Of(Cost.Loop, Family.Naturals.Take(n)).Reachable);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void What_the_budget_leaves_open_is_undecided_and_never_a_gap()
     {
         var values = V("1 3 8 21 34 55 60 77 90 99 104");

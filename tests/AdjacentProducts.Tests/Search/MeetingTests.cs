@@ -11,24 +11,38 @@ public class MeetingTests
             AssertMeets(test, random);
     }
 
-    // Rounded sums are enough for the first two. The others nearly tie, and need exact sums of each width.
     [Theory]
     [InlineData("0.12345678901234567 2.7182818284590451 -3.1415926535897931 1.4142135623730951e-5 9.87654321 0.577 6")]
     [InlineData("1e500 1/7 -3e-40 5 5 8 2/3")]
-    [InlineData("1 1.00000000000000000001 1.00000000000000000005 1.00000000000000000017 1.00000000000000000059 1.00000000000000000173 1.00000000000000000311 1.00000000000000000733 9")]
-    [InlineData("1e-90 5e-90 17e-90 59e-90 173e-90 311e-90 733e-90 0 9")]
     public void Wide_values_meet_exactly(string text)
     {
-        Rational[] numbers = [.. V(text)];
-        string name = numbers.Length > 7 ? "pairwise" : "voucher";
-        AssertMeets(new(Named(name), numbers, Definition(name)), new Random(14));
+        foreach (string name in new[] { "voucher", "loop" })
+            AssertMeets(new(Named(name), [.. V(text)], Definition(name)), new Random(14));
+    }
+
+    // Orders with the outlier beside the same values agree in their leading digits, so wider sums have to take over.
+    [Theory]
+    [InlineData("1e30")]
+    [InlineData("-1e90")]
+    public void Orders_that_nearly_tie_are_told_apart(string outlier)
+    {
+        var values = V($"310 17 {outlier} 733 59 173 1201 2741 5 977");
+        var chain = new IntegerChain(Cost.Voucher.ChainFor(values), values);
+        var known = new Bracket(chain.Observed, chain.Observed);
+        foreach (var extreme in new[] { Cost.Voucher.Min(values), Cost.Voucher.Max(values) })
+            known.Offer(new(chain.KindsOf(extreme), chain.TotalOf(chain.KindsOf(extreme))));
+        var found = Meeting.Hold(chain, known, new(1, 1e9), _ => { }).Bracket.Found;
+        Assert.Equal(chain.Observed, chain.TotalOf(found.Kinds));
+        // That time is enough for one pass in words, and for none wider.
+        Assert.Null(Meeting.Hold(chain, known, new(0.002, 1e9), _ => { }));
     }
 
     [Fact]
-    public void Thirteen_full_precision_doubles_are_decided()
+    [Trait("Speed", "Slow")]
+    public void Fourteen_full_precision_doubles_are_decided()
     {
         var random = new Random(15);
-        double[] numbers = [.. Enumerable.Range(0, 13).Select(_ => random.NextDouble() - 0.3)];
+        double[] numbers = [.. Enumerable.Range(0, 14).Select(_ => random.NextDouble() - 0.3)];
         var (target, sorted) = (Cost.Voucher.Of(Values.Of(numbers)), Values.Of(numbers.Order()));
         Assert.Equal(Values.Of(numbers), OrderSearch.Find(Cost.Voucher, sorted, target).Arrangement.Order);
         var missed = OrderSearch.Find(Cost.Voucher, sorted, target + R("1e-20"), tolerance: R("1e-22"));

@@ -66,6 +66,7 @@ public class OrderSearchTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void One_cost_in_a_trillion_is_hit_among_thirty_values()
     {
         var random = new Random(12);
