@@ -10,6 +10,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 RELEASED_COMMIT = "437a84f"
+STARTED_IN = Path.cwd()
 
 Command = Sequence[str | Path]
 
@@ -54,16 +55,14 @@ def released() -> Path:
     return _publish(Path("released-source"), "released")
 
 
-_STARTED_IN = Path.cwd()
-
-
 def _given(variable: str) -> Path | None:
     path = os.environ.get(variable)
-    return _STARTED_IN / path if path else None
+    return STARTED_IN / path if path else None
 
 
 def _publish(checkout: Path, folder: str) -> Path:
-    subprocess.run(["dotnet", "publish", checkout / "src/AdjacentProducts.Cli", "-o", folder, "-v", "quiet"], check=True)
+    project = checkout / "src/AdjacentProducts.Cli"
+    subprocess.run(["dotnet", "publish", project, "-o", folder, "-v", "quiet"], check=True)
     return Path(folder, "adjprod").resolve()
 
 
