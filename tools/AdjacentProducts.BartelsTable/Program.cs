@@ -4,5 +4,5 @@ using AdjacentProducts;
 const string Target = "src/AdjacentProducts/Randomness/BartelsTable.txt";
 
 var sizes = Enumerable.Range(BartelsTable.Smallest, BartelsTable.Largest - BartelsTable.Smallest + 1);
-File.WriteAllText(Target, string.Concat(sizes.Select(n => BartelsTable.Line(n, new()) + "\n")));
+File.WriteAllText(Target, string.Concat(sizes.Select(n => BartelsTable.Line(n, Distribution.Exact(BartelsTable.Ranks(n), new())) + "\n")));
 Console.WriteLine($"Wrote {Target}.");

@@ -1,8 +1,8 @@
 namespace AdjacentProducts;
 
 /// <summary>
-/// Counts through the sub-multisets of a path's visits as a number with one digit for each node. A subset comes after all
-/// of its own subsets, and the complement of number t is number (last − t).
+/// Counts through the sub-multisets of a path's visits as a number with one digit for each node. A subset comes after
+/// all of its own subsets, and the complement of number t is number (last − t).
 /// </summary>
 internal sealed class Subset(int[] sizes)
 {
@@ -16,11 +16,14 @@ internal sealed class Subset(int[] sizes)
     public uint Present { get; private set; }
 
     /// <summary>The nodes that it could hold more of.</summary>
-    public uint Open { get; private set; } = uint.MaxValue >> (32 - sizes.Length);
+    public uint Open { get; private set; } = (uint)((1UL << sizes.Length) - 1);
 
     public int this[int node] => held[node];
 
-    public static IEnumerable<int> NodesOf(uint mask)
+    /// <summary>How many sub-multisets nodes of these sizes have.</summary>
+    public static double Count(IEnumerable<int> sizes) => sizes.Aggregate(1.0, (product, size) => product * (size + 1));
+
+    public static IEnumerable<int> NodesOf(ulong mask)
     {
         for (; mask != 0; mask &= mask - 1)
             yield return BitOperations.TrailingZeroCount(mask);
@@ -32,12 +35,22 @@ internal sealed class Subset(int[] sizes)
         if (Open == 0)
             return false;
         int node = 0;
-        for (; held[node] == sizes[node]; held[node++] = 0)
+        while (held[node] == sizes[node])
+        {
             Visits -= sizes[node];
+            held[node] = 0;
+            node++;
+        }
+        held[node]++;
+        Visits++;
+        Number++;
+
         uint bit = 1u << node;
-        (Number, Visits) = (Number + 1, Visits + 1);
-        Present = (Present | bit) & ~(bit - 1);
-        Open = (Open | (bit - 1)) & ~(++held[node] == sizes[node] ? bit : 0);
+        uint emptied = bit - 1;
+        Present = (Present | bit) & ~emptied;
+        Open |= emptied;
+        if (held[node] == sizes[node])
+            Open &= ~bit;
         return true;
     }
 }

@@ -2,7 +2,8 @@ namespace AdjacentProducts;
 
 /// <summary>
 /// What every counting method works on: paths that visit each node as often as its size, scored by integer weights for
-/// the first node, each step and the last node. Edge weights are symmetric. A ring is a path from one of its least values and back.
+/// the first node, each step and the last node. Edge weights are symmetric. A ring is a path from one of its least
+/// values and back. Several chains are one path, in which a <i>break</i> ends one chain and starts the next.
 /// </summary>
 internal sealed class WeightMatrix
 {
@@ -12,20 +13,37 @@ internal sealed class WeightMatrix
     /// <summary>Past this, the counts themselves are too long to be of use.</summary>
     public const int MaxLength = 5_000;
 
+    /// <summary>As many as 32 distinct values have.</summary>
+    private const double MaxSubsets = 1L << MaxNodes;
+
+    /// <summary>By the number of visits before it, whether a step is a break.</summary>
+    private readonly bool[] breaks;
+
     private WeightMatrix(Objective objective)
     {
-        int[] sizes = [.. objective.Sizes];
-        sizes[0] -= objective.IsRing ? 1 : 0;
-        Length = sizes.Sum();
-        // The last node is the slowest digit of a subset's number. A large one saves memory, and an odd path needs an odd one.
-        int[] kinds = [.. Enumerable.Range(0, sizes.Length).Where(kind => sizes[kind] > 0).OrderBy(kind => (sizes[kind] & Length & 1, sizes[kind]))];
-        Sizes = Array.ConvertAll(kinds, kind => sizes[kind]);
-        Edge = Array.ConvertAll(kinds, from => Array.ConvertAll(kinds, to => objective.Edge(from, to)));
-        (Start, End) = (Array.ConvertAll(kinds, objective.Start), Array.ConvertAll(kinds, objective.End));
-        OrdersPerPath = Sizes.Aggregate((BigInteger)(objective.IsRing ? objective.Count : 1), (product, size) => product * Integers.Factorial(size));
-        Paths = Integers.Factorial(objective.Count) / OrdersPerPath;
-        Subsets = Sizes.Aggregate(1.0, (product, size) => product * (size + 1));
         Objective = objective;
+        int[] sizes = [.. objective.Sizes];
+        if (objective.IsRing)
+            sizes[0]--;
+        Length = sizes.Sum();
+
+        // The last node is the slowest digit of a subset's number, and a large one saves memory.
+        int[] kinds = [.. Enumerable.Range(0, sizes.Length)
+            .Where(kind => sizes[kind] > 0)
+            .OrderBy(kind => int.IsOddInteger(sizes[kind]) && int.IsOddInteger(Length))
+            .ThenBy(kind => sizes[kind])];
+        Sizes = Array.ConvertAll(kinds, kind => sizes[kind]);
+        Units = Array.ConvertAll(kinds, kind => objective.Units[kind]);
+        Edge = Array.ConvertAll(kinds, from => Array.ConvertAll(kinds, to => objective.Edge(from, to)));
+        Start = Array.ConvertAll(kinds, objective.Start);
+        End = Array.ConvertAll(kinds, objective.End);
+
+        BigInteger rotations = objective.IsRing ? objective.Count : 1;
+        OrdersPerPath = Sizes.Aggregate(rotations, (product, size) => product * Integers.Factorial(size));
+        Paths = Integers.Factorial(objective.Count) / OrdersPerPath;
+        Subsets = Subset.Count(Sizes);
+        breaks = PlaceBreaks(objective.Neighbours.ChainLengths);
+        IsReversible = objective.IsSymmetric && Enumerable.Range(0, Length).All(at => breaks[at] == breaks[Length - at]);
     }
 
     public Objective Objective { get; }
@@ -33,6 +51,9 @@ internal sealed class WeightMatrix
     public int Nodes => Sizes.Length;
 
     public int[] Sizes { get; }
+
+    /// <summary>The objective's integer for each node.</summary>
+    public BigInteger[] Units { get; }
 
     /// <summary>The number of visits in a path.</summary>
     public int Length { get; }
@@ -43,6 +64,14 @@ internal sealed class WeightMatrix
 
     public BigInteger[] End { get; }
 
+    /// <summary>The weights of a break.</summary>
+    public BigInteger[][] Break => field ??= Array.ConvertAll(End, end => Array.ConvertAll(Start, start => end + start));
+
+    public bool IsBroken => !Objective.Neighbours.IsUnbroken;
+
+    /// <summary>Whether a path and its reverse always score the same.</summary>
+    public bool IsReversible { get; }
+
     public BigInteger Paths { get; }
 
     /// <summary>How many of the n! orders each path stands for.</summary>
@@ -51,43 +80,60 @@ internal sealed class WeightMatrix
     /// <summary>How many sub-multisets of the visits there are.</summary>
     public double Subsets { get; }
 
+    public SubsetLayer[] Layers => field ??= SubsetLayer.Of(Sizes);
+
     /// <summary>Bits enough for the score of any part of a path, or a difference of two, with its sign.</summary>
-    public long Bits => (4 * (Length + 1) * Edge.Append(Start).Append(End).SelectMany(row => row).Max(BigInteger.Abs)).GetBitLength() + 1;
+    public long Bits
+    {
+        get
+        {
+            var rows = Edge.Concat(IsBroken ? Break : []).Append(Start).Append(End);
+            var heaviest = rows.SelectMany(row => row).Max(BigInteger.Abs);
+            return (4 * (Length + 1) * heaviest).GetBitLength() + 1;
+        }
+    }
 
     /// <summary>How many scores lie from the least to the greatest.</summary>
     public BigInteger Span => Objective.GreatestScore - Objective.LeastScore + 1;
 
-    /// <summary>Whether the subsets can be numbered and walked. A larger matrix serves only to estimate the work.</summary>
-    public bool IsWalkable => Nodes <= MaxNodes && Subsets <= 1 << 28;
-
-    /// <summary>The matrix, or null when it is too large even for an estimate.</summary>
-    public static WeightMatrix? For(Objective objective) => objective.Count <= MaxLength && objective.Sizes.Length <= 2 * MaxNodes ? new(objective) : null;
-
-    /// <summary>For each number of visits: the subsets that have it, and about how many nodes one holds and how many it can still take.</summary>
-    public (double Subsets, double Present, double Open)[] Layers()
+    /// <summary>The matrix, or null when no method could count its paths, whatever the limits.</summary>
+    public static WeightMatrix? For(Objective objective)
     {
-        double[] subsets = [1];
-        foreach (int size in Sizes)
-        {
-            var next = new double[subsets.Length + size];
-            double window = 0;
-            for (int visits = 0; visits < next.Length; visits++)
-                next[visits] = window += (visits < subsets.Length ? subsets[visits] : 0) - (visits > size ? subsets[visits - size - 1] : 0);
-            subsets = next;
-        }
-        double Hit(double share) => Sizes.Sum(size => 1 - Math.Pow(1 - share, size));
-        return [.. subsets.Select((count, visits) => (count, Hit((double)visits / Length), Hit(1 - (double)visits / Length)))];
+        if (objective.Count > MaxLength || objective.Sizes.Length > MaxNodes)
+            return null;
+        return Subset.Count(objective.Sizes) <= MaxSubsets ? new(objective) : null;
     }
+
+    /// <summary>Whether the step after so many visits is a break.</summary>
+    public bool BreaksAfter(int visits) => breaks[visits];
 
     /// <summary>For each number of visits, about how many paths cover one subset that has it.</summary>
     public double[] PathsPerSubset()
     {
         // From the top down: the paths through a subset are shared among the nodes that they can end in.
-        var layers = Layers();
         var paths = new double[Length + 1];
         double log = BigInteger.Log(Paths);
-        for (int visits = Length; visits >= 0; log -= Math.Log(Math.Max(1, layers[visits--].Present)))
+        for (int visits = Length; visits >= 0; visits--)
+        {
             paths[visits] = Math.Max(1, Math.Exp(log));
+            log -= Math.Log(Math.Max(1, Layers[visits].Present));
+        }
         return paths;
+    }
+
+    /// <summary>The order of the chains changes no count, so equal ones go to opposite ends, to keep paths reversible.</summary>
+    private bool[] PlaceBreaks(int[] chainLengths)
+    {
+        var alike = chainLengths.Order().CountBy(length => length).ToArray();
+        var half = alike.SelectMany(chains => Enumerable.Repeat(chains.Key, chains.Value / 2));
+        var middle = alike.Where(chains => int.IsOddInteger(chains.Value)).Select(chains => chains.Key);
+        var isBreak = new bool[Length + 1];
+        int visits = 0;
+        foreach (int length in half.Concat(middle).Concat(half.Reverse()).SkipLast(1))
+        {
+            visits += length;
+            isBreak[visits] = true;
+        }
+        return isBreak;
     }
 }

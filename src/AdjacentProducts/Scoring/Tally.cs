@@ -13,14 +13,26 @@ internal abstract class Tally
 
     public abstract BigInteger CountBetween(int start, int end);
 
+    /// <summary>The tally of counts for consecutive scores, some of which may be zero.</summary>
+    public static Tally<BigInteger, BigInteger> Of(BigInteger leastScore, BigInteger[] counts)
+    {
+        int[] reached = [.. Enumerable.Range(0, counts.Length).Where(height => !counts[height].IsZero)];
+        var scores = Array.ConvertAll(reached, height => leastScore + height);
+        return new(scores, Array.ConvertAll(reached, height => counts[height]), reached.Length);
+    }
+
     /// <summary>How many of the distinct scores are at most this.</summary>
     public int RankOf(BigInteger score)
     {
         int from = 0;
-        for (int to = Length; from < to;)
+        int to = Length;
+        while (from < to)
         {
             int middle = from + (to - from) / 2;
-            (from, to) = Score(middle) <= score ? (middle + 1, to) : (from, middle);
+            if (Score(middle) <= score)
+                from = middle + 1;
+            else
+                to = middle;
         }
         return from;
     }
@@ -29,7 +41,10 @@ internal abstract class Tally
     public abstract (BigInteger First, BigInteger Second) Moments(int start, int end);
 }
 
-/// <summary>A tally in the narrowest types that hold it: long, <see cref="Int192"/> or BigInteger for scores, long or BigInteger for counts.</summary>
+/// <summary>
+/// A tally in the narrowest types that hold it: long, <see cref="Int192"/> or BigInteger for scores, and long or
+/// BigInteger for counts.
+/// </summary>
 internal sealed class Tally<TScore, TCount>(TScore[] scores, TCount[] counts, int length) : Tally
     where TScore : struct, IAdditionOperators<TScore, TScore, TScore>, IComparisonOperators<TScore, TScore, bool>
     where TCount : struct, INumber<TCount>
@@ -40,11 +55,23 @@ internal sealed class Tally<TScore, TCount>(TScore[] scores, TCount[] counts, in
 
     public ReadOnlySpan<TCount> Counts => counts.AsSpan(0, length);
 
-    public static TScore Narrow(BigInteger score) => (TScore)(typeof(TScore) == typeof(long) ? (long)score : typeof(TScore) == typeof(Int192) ? (Int192)score : (object)score);
+    public static TScore Narrow(BigInteger score)
+    {
+        if (typeof(TScore) == typeof(long))
+            return (TScore)(object)(long)score;
+        if (typeof(TScore) == typeof(Int192))
+            return (TScore)(object)(Int192)score;
+        return (TScore)(object)score;
+    }
 
-    public static BigInteger Widen(TScore score) =>
-        typeof(TScore) == typeof(long) ? Unsafe.As<TScore, long>(ref score)
-        : typeof(TScore) == typeof(Int192) ? Unsafe.As<TScore, Int192>(ref score) : Unsafe.As<TScore, BigInteger>(ref score);
+    public static BigInteger Widen(TScore score)
+    {
+        if (typeof(TScore) == typeof(long))
+            return Unsafe.As<TScore, long>(ref score);
+        if (typeof(TScore) == typeof(Int192))
+            return Unsafe.As<TScore, Int192>(ref score);
+        return Unsafe.As<TScore, BigInteger>(ref score);
+    }
 
     public override BigInteger Score(int index) => Widen(Scores[index]);
 
@@ -61,23 +88,35 @@ internal sealed class Tally<TScore, TCount>(TScore[] scores, TCount[] counts, in
     public override (BigInteger First, BigInteger Second) Moments(int start, int end)
     {
         if (scores is long[] narrowScores && counts is long[] narrowCounts)
-        {
-            WideSum first = default, secondLow = default, secondHigh = default;
-            for (int i = start; i < end; i++)
-            {
-                ulong height = (ulong)(narrowScores[i] - narrowScores[0]), high = Math.BigMul(height, height, out ulong low), count = (ulong)narrowCounts[i];
-                first.AddProduct(count, height);
-                secondLow.AddProduct(count, low);
-                secondHigh.AddProduct(count, high);
-            }
-            return (first.Value, secondLow.Value + (secondHigh.Value << 64));
-        }
-        BigInteger least = Score(0), sum = 0, squares = 0;
+            return NarrowMoments(narrowScores.AsSpan(start..end), narrowCounts.AsSpan(start..end), narrowScores[0]);
+        var least = Score(0);
+        BigInteger sum = 0;
+        BigInteger squares = 0;
         for (int i = start; i < end; i++)
         {
-            BigInteger height = Score(i) - least, weighted = height * Count(i);
-            (sum, squares) = (sum + weighted, squares + weighted * height);
+            var height = Score(i) - least;
+            var weighted = height * Count(i);
+            sum += weighted;
+            squares += weighted * height;
         }
         return (sum, squares);
+    }
+
+    private static (BigInteger First, BigInteger Second) NarrowMoments(
+        ReadOnlySpan<long> scores, ReadOnlySpan<long> counts, long least)
+    {
+        WideSum sum = default;
+        WideSum lowSquares = default;
+        WideSum highSquares = default;
+        for (int i = 0; i < scores.Length; i++)
+        {
+            ulong count = (ulong)counts[i];
+            ulong height = (ulong)(scores[i] - least);
+            ulong high = Math.BigMul(height, height, out ulong low);
+            sum.AddProduct(count, height);
+            lowSquares.AddProduct(count, low);
+            highSquares.AddProduct(count, high);
+        }
+        return (sum.Value, lowSquares.Value + (highSquares.Value << 64));
     }
 }

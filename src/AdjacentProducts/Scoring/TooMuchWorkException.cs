@@ -29,6 +29,9 @@ public sealed class TooMuchWorkException : InputException
     /// </summary>
     public Effort Effort { get; }
 
+    internal static TooMuchWorkException Refused(string work, Effort effort, WorkOptions options) =>
+        new(Describe(work, effort, options), effort);
+
     internal static TooMuchWorkException Overran(string work, double seconds, WorkOptions options)
     {
         string taken = Effort.Duration(seconds);

@@ -109,10 +109,18 @@ public class DistributionTests
     private static Distribution[] AllMethods(Objective objective)
     {
         var matrix = WeightMatrix.For(objective);
-        CountingMethod[] methods = [.. LaneKind.Supported.Select(lanes => DenseCounter.Plan(matrix, lanes, 2, long.MaxValue)).OfType<CountingMethod>()];
-        Assert.NotEmpty(methods);
-        methods = [.. methods, SparseCounter.Plan(matrix, 2), .. new[] { MeetInTheMiddle.Plan(matrix, 2) }.OfType<CountingMethod>()];
-        return [.. methods.Select(method => Distribution.Checked(objective, method.Run(new()), matrix.OrdersPerPath, new()))];
+        List<Tally> tallies = [CountingMethod.Sparse(matrix, 2).Run(new())];
+        if (CountingMethod.ByHalves(matrix, 2) is { } halves)
+            tallies.Add(halves.Run(new()));
+        Assert.NotNull(DensePlan.Portable(matrix));
+        foreach (var lanes in LaneKind.Supported)
+        {
+            if (DensePlan.WithPrimesUpTo(matrix, lanes.MaxPrime) is not { } plan)
+                continue;
+            plan.Lanes = lanes;
+            tallies.Add(plan.Count(new()));
+        }
+        return [.. tallies.Select(tally => Distribution.Checked(objective, tally, matrix.OrdersPerPath, new()))];
     }
 
     // Nine values are too many for fractions, so orders are grouped by what any cost depends on, and one of each group is costed.

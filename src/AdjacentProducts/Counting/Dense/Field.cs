@@ -3,39 +3,28 @@ namespace AdjacentProducts;
 /// <summary>A prime, and the number of its roots of unity at which the generating polynomial is evaluated.</summary>
 internal sealed record Field(int Prime, int Points)
 {
-    /// <summary>The time of the transform grows with the greatest factor of its length.</summary>
-    private const int GreatestFactor = 61;
+    /// <summary>Every power of a primitive root of unity, from −p/2 to p/2.</summary>
+    public int[] CentredRoots => field ??= ListRoots();
 
-    /// <summary>Every power of a primitive root of unity.</summary>
-    public int[] Roots => field ??= ListRoots();
+    /// <summary>How many runs of so many points cover them all.</summary>
+    public int Batches(int points) => (Points - 1) / points + 1;
 
-    /// <summary>Distinct primes with at least <paramref name="span"/> roots of unity each, those that yield most bits for their points first.</summary>
-    public static IEnumerable<Field> Covering(int span, int lanes, int maxPrime)
-    {
-        HashSet<int> taken = [];
-        int from = Math.Max(span, 2);
-        for (int to = from + from / 32 + lanes; from < maxPrime && from <= 2 * span + 64; (from, to) = (to, to + to / 8))
-        {
-            // A few primes for each length are plenty until the lengths run out.
-            int perLength = 8 + 4000 / (to - from);
-            var fields = Enumerable.Range(from, to - from).Where(points => Modular.Factors(points).Last() <= GreatestFactor)
-                .SelectMany(points => Enumerable.Range(0, (maxPrime - 1) / points).Select(i => (maxPrime - 1) / points * points + 1 - i * points)
-                    .TakeWhile(prime => prime > maxPrime / 8).Take(perLength * 8).Where(Modular.IsPrime).Select(prime => new Field(prime, points)));
-            foreach (var candidate in fields.OrderBy(candidate => ((candidate.Points - 1) / lanes + 1) / Math.Log(candidate.Prime)))
-            {
-                if (taken.Add(candidate.Prime))
-                    yield return candidate;
-            }
-        }
-    }
+    /// <summary>A residue times the root with this exponent, from 0 to p − 1.</summary>
+    public int TimesRoot(int residue, long exponent) => Reduce((long)residue * CentredRoots[exponent % Points]);
 
-    /// <summary>The coefficients of the polynomial with these values at the roots; exponents are taken modulo <see cref="Points"/>.</summary>
-    public int[] Interpolate(int[] values, CancellationToken cancellation)
+    /// <summary>The coefficients of the polynomial of degree below <see cref="Points"/> with these values at the roots.</summary>
+    public int[] Interpolate(int[] values, WorkOptions options)
     {
         var transform = new int[Points];
-        Transform(values, 1, transform, cancellation);
+        Transform(values, 1, transform, options.Cancellation);
         long scale = Modular.Inverse(Points, Prime);
-        return [.. Enumerable.Range(0, Points).Select(exponent => (int)(transform[(Points - exponent) % Points] * scale % Prime))];
+        return [.. Enumerable.Range(0, Points).Select(degree => Reduce(transform[(Points - degree) % Points] * scale))];
+    }
+
+    private int Reduce(long number)
+    {
+        int remainder = (int)(number % Prime);
+        return remainder < 0 ? remainder + Prime : remainder;
     }
 
     // Cooley–Tukey for any length: transform every radix-th value, then combine.
@@ -47,33 +36,51 @@ internal sealed record Field(int Prime, int Points)
             return;
         }
         cancellation.ThrowIfCancellationRequested();
-        int radix = Modular.LeastFactor(result.Length), part = result.Length / radix;
+        int radix = Modular.LeastFactor(result.Length);
+        int part = result.Length / radix;
         for (int r = 0; r < radix; r++)
             Transform(values[(r * stride)..], stride * radix, result.Slice(r * part, part), cancellation);
+
         Span<int> column = stackalloc int[radix];
-        int[] roots = Roots;
         for (int k = 0; k < part; k++)
         {
             for (int r = 0; r < radix; r++)
                 column[r] = result[k + r * part];
             for (int at = k; at < result.Length; at += part)
-            {
-                long sum = 0;
-                for (int r = 0, exponent = 0; r < radix; r++, exponent += at * stride, exponent -= exponent >= Points ? Points : 0)
-                    sum += (long)column[r] * roots[exponent];
-                result[at] = (int)(sum % Prime);
-            }
+                result[at] = ValueAtRoot(column, at * stride);
         }
+    }
+
+    private int ValueAtRoot(ReadOnlySpan<int> coefficients, int step)
+    {
+        int[] roots = CentredRoots;
+        long sum = 0;
+        int exponent = 0;
+        foreach (int coefficient in coefficients)
+        {
+            sum += (long)coefficient * roots[exponent];
+            exponent += step;
+            if (exponent >= Points)
+                exponent -= Points;
+        }
+        return Reduce(sum);
     }
 
     private int[] ListRoots()
     {
-        long root = Enumerable.Range(2, Prime).Select(seed => Modular.Power(seed, (Prime - 1) / Points, Prime))
-            .First(candidate => Modular.Factors(Points).All(factor => Modular.Power(candidate, Points / factor, Prime) != 1));
+        long root = Enumerable.Range(2, Prime)
+            .Select(seed => Modular.Power(seed, (Prime - 1) / Points, Prime))
+            .First(IsPrimitive);
         var roots = new int[Points];
-        roots[0] = 1;
-        for (int i = 1; i < Points; i++)
-            roots[i] = (int)(roots[i - 1] * root % Prime);
+        long power = 1;
+        foreach (ref int centred in roots.AsSpan())
+        {
+            centred = (int)(power > Prime / 2 ? power - Prime : power);
+            power = power * root % Prime;
+        }
         return roots;
     }
+
+    private bool IsPrimitive(int root) =>
+        Modular.Factors(Points).All(factor => Modular.Power(root, Points / factor, Prime) != 1);
 }

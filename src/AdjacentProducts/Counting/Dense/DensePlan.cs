@@ -1,0 +1,78 @@
+namespace AdjacentProducts;
+
+/// <summary>
+/// Counting when the scores lie close together. The counts are the coefficients of Σ x^(score − least score), which is
+/// evaluated modulo a few primes at as many roots of unity as there are scores. This is the plan: the primes, and the
+/// pieces into which their points are cut. <see cref="DenseEvaluation"/> and <see cref="DenseCombination"/> follow it.
+/// </summary>
+/// <remarks>Time is span × primes × n²·2ⁿ / (8 × lanes), and half that with a mirror. Memory does not depend on the span.</remarks>
+internal sealed class DensePlan
+{
+    /// <summary>Pieces hold a multiple of this many points, which every kind of lanes divides.</summary>
+    private const int PointsPerBatch = 32;
+
+    /// <summary>Pieces grow so that there are no more than about this many: each may become a file.</summary>
+    private const int UsualMostPieces = 2048;
+
+    private DensePlan(WeightMatrix matrix, Field[] fields)
+    {
+        Matrix = matrix;
+        Fields = fields;
+        LikelyFields = FieldChoice.Likely(matrix, fields);
+        int batches = fields.Sum(field => field.Batches(PointsPerBatch));
+        int length = PointsPerBatch * ((batches - 1) / UsualMostPieces + 1);
+        Pieces = [.. fields.SelectMany((field, index) => Enumerable.Range(0, field.Batches(length))
+            .Select(piece => new PointRange(index, piece * length, Math.Min(length, field.Points - piece * length))))];
+        Lanes = LaneKind.For(fields.Max(field => field.Prime));
+    }
+
+    public WeightMatrix Matrix { get; }
+
+    public SweepShape Shape => field ??= new(Matrix);
+
+    /// <summary>Enough for certain: their primes multiply to more than the number of paths.</summary>
+    public Field[] Fields { get; }
+
+    /// <summary>How many of the first fields probably suffice.</summary>
+    public int LikelyFields { get; }
+
+    /// <summary>Field after field, with rising points.</summary>
+    public PointRange[] Pieces { get; }
+
+    /// <summary>What this processor evaluates on. No value depends on it.</summary>
+    public LaneKind Lanes { get; set; }
+
+    /// <summary>The plan that is the same on every machine, or null when the scores lie too far apart.</summary>
+    public static DensePlan? Portable(WeightMatrix matrix) =>
+        WithPrimesUpTo(matrix, LaneKind.MaxShortPrime) ?? WithPrimesUpTo(matrix, LaneKind.MaxDoublePrime);
+
+    /// <summary>The plan that suits this machine: without 16-bit lanes, larger primes cost no more.</summary>
+    public static DensePlan? Quickest(WeightMatrix matrix) => LaneKind.Supported[0].MaxPrime == LaneKind.MaxShortPrime
+        ? Portable(matrix)
+        : WithPrimesUpTo(matrix, LaneKind.MaxDoublePrime);
+
+    public static DensePlan? WithPrimesUpTo(WeightMatrix matrix, int maxPrime) =>
+        FieldChoice.Enough(matrix, PointsPerBatch, maxPrime) is { } fields ? new(matrix, fields) : null;
+
+    /// <summary>The pieces of the first so many fields.</summary>
+    public int[] PiecesOf(int fields) =>
+        [.. Enumerable.Range(0, Pieces.Length).TakeWhile(piece => Pieces[piece].FieldIndex < fields)];
+
+    /// <summary>What a whole count probably needs.</summary>
+    public Effort Estimate(WorkOptions options) => Estimate(PiecesOf(LikelyFields), options);
+
+    public Effort Estimate(int[] pieces, WorkOptions options) => CostModel.Dense(this, pieces, options).Effort;
+
+    /// <summary>Evaluates and combines, with no more primes than it takes.</summary>
+    public Tally Count(WorkOptions options)
+    {
+        var combination = new DenseCombination(this);
+        using var evaluation = new DenseEvaluation(this, options);
+        while (combination.Missing(options) is { Length: > 0 } pieces)
+            evaluation.Run(pieces, combination.Add);
+        return combination.ToTally();
+    }
+}
+
+/// <summary>Consecutive roots of unity of one of a plan's fields, by their exponents.</summary>
+internal readonly record struct PointRange(int FieldIndex, int First, int Length);
