@@ -18,7 +18,6 @@ internal sealed class Deck
     /// <summary>Room for the roundings in a few operations beside the long sums.</summary>
     private const int SpareRoundings = 32;
 
-    private readonly long kindMask;
     private readonly int shift;
     private readonly int[] chainLengths;
     private readonly bool isRing;
@@ -30,7 +29,7 @@ internal sealed class Deck
     {
         int kindBits = BitOperations.Log2((uint)numbers.Length) + 1;
         long numberBits = BigInteger.Max(-numbers[0], numbers[^1]).GetBitLength();
-        kindMask = (1L << kindBits) - 1;
+        KindMask = (1L << kindBits) - 1;
         shift = (int)Math.Max(0, numberBits - GreatestExponent);
         chainLengths = neighbours.ChainLengths;
         isRing = neighbours.IsRing;
@@ -38,7 +37,7 @@ internal sealed class Deck
         long[] cardOfKind = [.. numbers.Select(Card)];
         Cards = Array.ConvertAll(kinds, kind => cardOfKind[kind]);
         // Each factor is cut short by the kind's bits, and each addition rounds.
-        RelativeError = Math.ScaleB(4.0 * kindMask + 2.0 * kinds.Length + SpareRoundings, -FractionBits);
+        RelativeError = Math.ScaleB(4.0 * KindMask + 2.0 * kinds.Length + SpareRoundings, -FractionBits);
         // A value has at most two terms, and one that is too small for a card is missing from both.
         AbsoluteError = Math.ScaleB(8.0 * kinds.Length, GreatestExponent + LeastExponent);
         // No sum of products passes the sum of squares, and doubles hold all integers of so many bits.
@@ -47,6 +46,9 @@ internal sealed class Deck
 
     /// <summary>The observed order.</summary>
     public long[] Cards { get; }
+
+    /// <summary>The bits of a card that hold its kind.</summary>
+    public long KindMask { get; }
 
     /// <summary>A sum of products is off by at most this share of the sum of their sizes, plus <see cref="AbsoluteError"/>.</summary>
     public double RelativeError { get; }
@@ -59,10 +61,10 @@ internal sealed class Deck
     /// <summary>1 or −1. Among random orders a sign is as good as random, so it is found without a branch.</summary>
     public static int SignOf(double nonzero) => (int)(BitConverter.DoubleToInt64Bits(nonzero) >> 63) | 1;
 
-    public int KindOf(long card) => (int)(card & kindMask);
+    public int KindOf(long card) => (int)(card & KindMask);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ValueOf(long card) => BitConverter.Int64BitsToDouble(card & ~kindMask);
+    public double ValueOf(long card) => BitConverter.Int64BitsToDouble(card & ~KindMask);
 
     /// <summary>A product of so many of the integers, on the scale of the cards.</summary>
     public double Approximate(BigInteger number, int factors)
@@ -75,7 +77,7 @@ internal sealed class Deck
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Sum, double Squares) Products(ReadOnlySpan<long> order)
     {
-        var valueBits = new Vector<long>(~kindMask);
+        var valueBits = new Vector<long>(~KindMask);
         var sums = Vector<double>.Zero;
         var squareSums = Vector<double>.Zero;
         double sum = isRing ? ValueOf(order[0]) * ValueOf(order[^1]) : 0;
@@ -111,6 +113,6 @@ internal sealed class Deck
     {
         double value = Approximate(number, factors: 1);
         long bits = Math.ILogB(value) < LeastExponent ? 0 : BitConverter.DoubleToInt64Bits(value);
-        return bits & ~kindMask | (uint)kind;
+        return bits & ~KindMask | (uint)kind;
     }
 }

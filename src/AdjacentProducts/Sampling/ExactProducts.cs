@@ -3,25 +3,31 @@ using System.Runtime.CompilerServices;
 namespace AdjacentProducts;
 
 /// <summary>
-/// Adds up the products of neighbours exactly. An integer is split into two limbs, whose products are summed in
-/// 128 bits; only the pairs that hold an integer too long for that need big numbers.
+/// Adds up the products of neighbours exactly, each pair in the narrowest way that holds it: in 64 bits; in 128 bits,
+/// with each integer split into two limbs; or in big numbers. So a few outliers do not slow the rest.
 /// </summary>
 internal sealed class ExactProducts
 {
+    private const int NarrowSumBits = 62;
     private const int SumBits = 124;
+    private const int NotNarrow = int.MinValue;
     private const long TooLong = long.MinValue;
     private readonly BigInteger[] numbers;
     private readonly Deck deck;
     private readonly Neighbours neighbours;
     private readonly int limbBits;
     private readonly (long Low, long High)[] limbs;
+    private readonly int[] narrow;
 
     public ExactProducts(BigInteger[] numbers, Deck deck, Neighbours neighbours)
     {
         this.numbers = numbers;
         this.deck = deck;
         this.neighbours = neighbours;
-        limbBits = (SumBits - BitOperations.Log2((uint)neighbours.Count)) / 2;
+        int countBits = BitOperations.Log2((uint)neighbours.Count);
+        int narrowBits = (NarrowSumBits - countBits - 1) / 2;
+        narrow = Array.ConvertAll(numbers, number => number.GetBitLength() <= narrowBits ? (int)number : NotNarrow);
+        limbBits = (SumBits - countBits) / 2;
         limbs = Array.ConvertAll(numbers, Split);
     }
 
@@ -36,35 +42,55 @@ internal sealed class ExactProducts
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private BigInteger OfChain(ReadOnlySpan<long> chain)
     {
         Int128 low = 0, middle = 0, high = 0;
         BigInteger ofLongOnes = 0;
-        var left = limbs[deck.KindOf(chain[0])];
-        unchecked
+        int at = AddNarrow(chain, 0, ref low);
+        while (at + 1 < chain.Length)
         {
-            for (int i = 1; i < chain.Length; i++)
+            var left = limbs[deck.KindOf(chain[at])];
+            var right = limbs[deck.KindOf(chain[at + 1])];
+            if (left.High == TooLong || right.High == TooLong)
             {
-                var right = limbs[deck.KindOf(chain[i])];
-                if ((left.High | right.High) == 0)
-                {
-                    low += Math.BigMul(left.Low, right.Low);
-                }
-                else if (left.High == TooLong || right.High == TooLong)
-                {
-                    ofLongOnes += Product(chain[i - 1], chain[i]);
-                }
-                else
-                {
-                    low += Math.BigMul(left.Low, right.Low);
-                    middle += Math.BigMul(left.Low, right.High) + Math.BigMul(left.High, right.Low);
-                    high += Math.BigMul(left.High, right.High);
-                }
-                left = right;
+                ofLongOnes += Product(chain[at], chain[at + 1]);
             }
+            else
+            {
+                low += Math.BigMul(left.Low, right.Low);
+                middle += Math.BigMul(left.Low, right.High) + Math.BigMul(left.High, right.Low);
+                high += Math.BigMul(left.High, right.High);
+            }
+            at = AddNarrow(chain, at + 1, ref low);
         }
         return ofLongOnes + low + ((((BigInteger)high << limbBits) + middle) << limbBits);
+    }
+
+    /// <summary>
+    /// The hot loop: adds the pairs from <paramref name="at"/> on while both values are narrow, and returns where it stopped.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int AddNarrow(ReadOnlySpan<long> chain, int at, ref Int128 total)
+    {
+        int[] ofKind = narrow;
+        long kindMask = deck.KindMask;
+        unchecked
+        {
+            long left = ofKind[chain[at] & kindMask];
+            if (left == NotNarrow)
+                return at;
+            long sum = 0;
+            for (; at + 1 < chain.Length; at++)
+            {
+                long right = ofKind[chain[at + 1] & kindMask];
+                if (right == NotNarrow)
+                    break;
+                sum += left * right;
+                left = right;
+            }
+            total += sum;
+        }
+        return at;
     }
 
     private BigInteger Product(long card, long other) => numbers[deck.KindOf(card)] * numbers[deck.KindOf(other)];
