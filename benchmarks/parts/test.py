@@ -68,7 +68,8 @@ def heavy_tails(adjprod: Path, random: np.random.Generator) -> None:
         ("1e300 among 10,000 tosses", "sentinel", "tosses", "100000"),
     ]
     for label, heavy, plain, samples in cases:
-        took, _ = measure({name: ours(adjprod, name, "monte-carlo", "--samples", samples) for name in (heavy, plain)}, 3)
+        commands = {name: ours(adjprod, name, "monte-carlo", "--samples", samples) for name in (heavy, plain)}
+        took, _ = measure(commands, 3)
         print(f"{label:29} {took[heavy]:.2f} s, {took[heavy] / took[plain]:.2f} times as long as plain values")
 
 
