@@ -3,13 +3,16 @@ namespace AdjacentProducts.Display;
 // The words for a test of randomness.
 public static partial class Wording
 {
-    public const string DroppedValuesJoinNeighbours = "The values on either side of a dropped one now count as neighbours.";
+    public const string DroppedValuesJoinNeighbours =
+        "The values on either side of a dropped one now count as neighbours.";
 
     private const int UsualDigits = 5;
     private const int ThresholdDigits = 15;
     private const int MostDigits = 60;
 
-    /// <summary>A statistic is shown to so many digits of its standard deviation, and of its distance from the mean.</summary>
+    /// <summary>
+    /// A statistic is shown to so many digits of its standard deviation, and of its distance from the mean.
+    /// </summary>
     private const int DigitsOfDeviation = 3, DigitsOfDistance = 1;
 
     public static string Name(TestOptions options)
@@ -37,9 +40,9 @@ public static partial class Wording
         int digits = TellingDigits(test);
         yield return ("statistic", $"{Observed(test, digits)}  ({Name(test.Options)})");
         if (test.Split is { } split)
-            yield return ("split", $"{Count(split.Below, "value")} below {Brief(split.Threshold, ThresholdDigits)} and {Count(split.Above)} above");
+            yield return ("split", Sides(split));
         if (test.Holes > 0 || test.Options.Lag > 1)
-            yield return ("pairs", Count(test.Pairs) + (test.Holes > 0 ? $", with {Count(test.Holes, "hole")} kept in place" : ""));
+            yield return ("pairs", Pairs(test));
         yield return ("if random", IfRandom(test, digits));
         if (test.Range is var (min, max))
             yield return ("possible", $"from {min:G5} to {max:G5}, over all orders of these values");
@@ -67,7 +70,7 @@ public static partial class Wording
         if (test.Split is not { Dropped: > 0 } split)
             return null;
         string threshold = test.Options.Threshold is null ? "median" : "threshold";
-        return $"Dropped {Count(split.Dropped, "value")} equal to the {threshold}, {Brief(split.Threshold, ThresholdDigits)}.";
+        return $"Dropped {Count(split.Dropped, "value")} equal to the {threshold}, {Threshold(split)}.";
     }
 
     public static string MayBeNoise(NearTie tie) =>
@@ -84,7 +87,9 @@ public static partial class Wording
         _ => "beta approximation",
     };
 
-    /// <summary>Significant digits enough to tell the statistic from its mean, however far from zero both are.</summary>
+    /// <summary>
+    /// Significant digits enough to tell the statistic from its mean, however far from zero both are.
+    /// </summary>
     public static int TellingDigits(SerialTest test)
     {
         if (test.Variance.Sign == 0 || test.Value.Sign == 0)
@@ -98,6 +103,14 @@ public static partial class Wording
 
     private static int Decade(Rational nonzero) =>
         (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(nonzero.Numerator)) - BigInteger.Log10(nonzero.Denominator));
+
+    private static string Threshold(RunsSplit split) => Brief(split.Threshold, ThresholdDigits);
+
+    private static string Sides(RunsSplit split) =>
+        $"{Count(split.Below, "value")} below {Threshold(split)} and {Count(split.Above)} above";
+
+    private static string Pairs(SerialTest test) =>
+        test.Holes == 0 ? Count(test.Pairs) : $"{Count(test.Pairs)}, with {Count(test.Holes, "hole")} kept in place";
 
     private static string Observed(SerialTest test, int digits)
     {
@@ -113,7 +126,8 @@ public static partial class Wording
         string z = $"(z = {Rational.From(test.Z):G5})";
         if (test.Options.Studentize)
             return $"roughly {test.Mean:G2} on average, give or take {deviation:G2}  {z}";
-        return $"{Brief(test.Mean, digits < MostDigits ? digits : UsualDigits)} on average, give or take {deviation:G3}  {z}";
+        string mean = Brief(test.Mean, digits < MostDigits ? digits : UsualDigits);
+        return $"{mean} on average, give or take {deviation:G3}  {z}";
     }
 
     private static string Meaning(TestOptions options)

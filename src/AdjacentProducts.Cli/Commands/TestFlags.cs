@@ -12,7 +12,8 @@ internal static class TestFlags
         HelpName = "places",
     };
 
-    private static readonly Option<bool> Ranks = new("--ranks") { Description = "Use midranks in place of the values." };
+    private static readonly Option<bool> Ranks =
+        new("--ranks") { Description = "Use midranks in place of the values." };
 
     private static readonly Option<bool> Studentize = new("--studentize")
     {
@@ -69,10 +70,14 @@ internal static class TestFlags
         if (options.Method is not (TestMethod.Auto or TestMethod.MonteCarlo) && !plots)
         {
             string method = Wording.Keyword(options.Method);
-            call.Forbid($"is for random orders, which --method {method} does not use. Leave one of them out", Samples, WorkFlags.Seed);
+            string why = $"is for random orders, which --method {method} does not use. Leave one of them out";
+            call.Forbid(why, Samples, WorkFlags.Seed);
         }
         if (options.Method is not (TestMethod.Exact or TestMethod.MonteCarlo))
-            call.Forbid("limits --method exact or monte-carlo. Add one, or leave it out", WorkFlags.MaxTime, WorkFlags.MaxMemory);
+        {
+            const string Why = "limits --method exact or monte-carlo. Add one, or leave it out";
+            call.Forbid(Why, WorkFlags.MaxTime, WorkFlags.MaxMemory);
+        }
         return options;
     }
 

@@ -6,6 +6,7 @@ namespace AdjacentProducts.Cli;
 internal static class TestReport
 {
     private const int DoubleDigits = 17;
+    private const string UsualColumns = "n,statistic,value,mean,alternative,method,p_value";
 
     public static IEnumerable<string> Lines(SerialTest test) =>
     [
@@ -25,9 +26,11 @@ internal static class TestReport
             yield return Invariant($"{Wording.MayBeNoise(tie)} If so, add --round {tie.Places}.");
     }
 
-    /// <summary>A lag and studentising have a column only when they are used, so that other rows keep their shape.</summary>
+    /// <summary>
+    /// A lag and studentising have a column only when they are used, so that other rows keep their shape.
+    /// </summary>
     public static string CsvHeader(TestOptions options) =>
-        string.Join(',', ["n,statistic,value,mean,alternative,method,p_value", .. AddedColumns(options).Select(column => column.Name)]);
+        string.Join(',', [UsualColumns, .. AddedColumns(options).Select(column => column.Name)]);
 
     public static string CsvRow(SerialTest test) => string.Join(',', (string[])
     [

@@ -3,7 +3,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace AdjacentProducts;
 
-/// <summary>Continuous stand-ins for the null distribution. Tails are natural logarithms, so that none underflows.</summary>
+/// <summary>
+/// Continuous stand-ins for the null distribution. Tails are natural logarithms, so that none underflows.
+/// </summary>
 internal static class Approximations
 {
     /// <summary>Twice the kurtosis of normal data.</summary>
@@ -20,7 +22,9 @@ internal static class Approximations
     private const double QuantileAccuracy = 1e-7;
     private const int MostIterations = 500;
 
-    /// <summary>Whether heavy tails or rare events keep the sum of the products along one chain far from normal.</summary>
+    /// <summary>
+    /// Whether heavy tails or rare events keep the sum of the products along one chain far from normal.
+    /// </summary>
     public static bool NormalFitsPoorly(PowerSums sums) => NormalFitsPoorly(sums, (long)sums.Count - 1);
 
     /// <summary>
@@ -49,7 +53,9 @@ internal static class Approximations
         return -z * z / 2 - Math.Log(-z) - Constants.LogSqrt2Pi + Math.Log(asymptoticSeries);
     }
 
-    /// <summary>The probability of a rank ratio of at most this, when a quarter of it is Beta(a, a) (Bartels 1982).</summary>
+    /// <summary>
+    /// The probability of a rank ratio of at most this, when a quarter of it is Beta(a, a) (Bartels 1982).
+    /// </summary>
     public static double LogBartelsBeta(double ratio, double n)
     {
         if (ratio > 2)
@@ -76,6 +82,9 @@ internal static class Approximations
         return (low, high);
     }
 
-    private static double BetaQuantile(double a, double b, double share) =>
-        Brent.FindRoot(x => SpecialFunctions.BetaRegularized(a, b, x) - share, 0, 1, QuantileAccuracy * a / (a + b), MostIterations);
+    private static double BetaQuantile(double a, double b, double share)
+    {
+        double accuracy = QuantileAccuracy * a / (a + b);
+        return Brent.FindRoot(x => SpecialFunctions.BetaRegularized(a, b, x) - share, 0, 1, accuracy, MostIterations);
+    }
 }

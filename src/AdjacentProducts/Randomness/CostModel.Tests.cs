@@ -14,7 +14,9 @@ internal static partial class CostModel
         /// <summary>Fixed: and then for this share of its patience.</summary>
         public const double ShareOfPatience = 1.0 / 8;
 
-        /// <summary>A test that must be exact first prunes for this share of the time that counting would take.</summary>
+        /// <summary>
+        /// A test that must be exact first prunes for this share of the time that counting would take.
+        /// </summary>
         public const double ShareOfCounting = 1.0 / 20;
 
         public const double LongestSeconds = 30;

@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>A p-value, and how it was found. Every method comes here, so all of them treat the two tails alike.</summary>
+/// <summary>
+/// A p-value, and how it was found. Every method comes here, so all of them treat the two tails alike.
+/// </summary>
 /// <param name="Method">The method.</param>
 /// <param name="PValue">The chance of the tail sought; for both tails, twice the smaller, at most 1.</param>
 /// <param name="Tail">The tail that it measures: the one sought, or the smaller. Never both.</param>
@@ -37,7 +39,9 @@ internal sealed record Finding(TestMethod Method, Probability PValue, Tails Tail
         return Exact(sought, tail, new(count, total));
     }
 
-    /// <summary>From random orders. The observed one counts as one more, so the estimate is a valid p-value itself.</summary>
+    /// <summary>
+    /// From random orders. The observed one counts as one more, so the estimate is a valid p-value itself.
+    /// </summary>
     public static Finding Sampled(Tails sought, TailCounts counts)
     {
         var (tail, hits) = Pick(sought, counts.AtMost, counts.AtLeast);

@@ -38,7 +38,9 @@ internal sealed class MethodChoice(NullModel model, Tails sought, TestOptions op
         // A coarse estimate is better than a curve that does not fit.
         if (shuffles >= FewestSamples)
             return Shuffle(CutDown(shuffles));
-        double placings = model is PairSumModel ? Affordable(RareValueSampler.ReferenceSeconds(Objective.Neighbours.Values)) : 0;
+        if (!model.IsPairSum)
+            return Normal();
+        double placings = Affordable(RareValueSampler.ReferenceSeconds(Objective.Neighbours.Values));
         if (IsEnough(placings))
             return PlaceRareValues(options.Samples);
         return placings >= FewestSamples ? PlaceRareValues(CutDown(placings)) : Normal();
@@ -73,6 +75,7 @@ internal sealed class MethodChoice(NullModel model, Tails sought, TestOptions op
         Approximations.LogBartelsBeta((4 - model.Value).ToDouble(), Objective.Count));
 
     /// <summary>When no order differs, each tail holds them all.</summary>
-    private Finding FromCurve(TestMethod method, double logLow, double logHigh) =>
-        model.Variance.Sign == 0 ? Finding.FromLogs(method, sought, 0, 0) : Finding.FromLogs(method, sought, logLow, logHigh);
+    private Finding FromCurve(TestMethod method, double logLow, double logHigh) => model.Variance.Sign == 0
+        ? Finding.FromLogs(method, sought, low: 0, high: 0)
+        : Finding.FromLogs(method, sought, logLow, logHigh);
 }

@@ -12,12 +12,13 @@ internal abstract class NullModel(Objective objective)
 
     public abstract Rational Variance { get; }
 
-    /// <summary>Whether <see cref="Mean"/> and <see cref="Variance"/> are exact.</summary>
-    public abstract bool HasExactMoments { get; }
+    /// <summary>Whether the statistic is the objective itself, a sum over pairs, whose moments are exact.</summary>
+    public abstract bool IsPairSum { get; }
 
     public double Z => Variance.Sign == 0 ? 0 : ((Value - Mean) / Variance.ApproximateSquareRoot()).ToDouble();
 
-    public bool CurvesFitPoorly => Approximations.NormalFitsPoorly(objective.Neighbours.Values.PowerSums, objective.Neighbours.Pairs);
+    public bool CurvesFitPoorly =>
+        Approximations.NormalFitsPoorly(objective.Neighbours.Values.PowerSums, objective.Neighbours.Pairs);
 
     /// <summary>The exact p-value, or null when the reference machine would need more than so many seconds.</summary>
     public abstract Finding? CountIfQuick(Tails sought, double patience, WorkOptions work);
@@ -34,7 +35,9 @@ internal abstract class NullModel(Objective objective)
     public abstract Distribution? Sample(int samples, long seed, WorkOptions work);
 }
 
-/// <summary>A statistic that is a sum over pairs of neighbours, which has exact moments and all the counting methods.</summary>
+/// <summary>
+/// A statistic that is a sum over pairs of neighbours, which has exact moments and all the counting methods.
+/// </summary>
 internal sealed class PairSumModel(Objective objective) : NullModel(objective)
 {
     public override Rational Value => Objective.Observed;
@@ -43,7 +46,7 @@ internal sealed class PairSumModel(Objective objective) : NullModel(objective)
 
     public override Rational Variance => Objective.Variance;
 
-    public override bool HasExactMoments => true;
+    public override bool IsPairSum => true;
 
     public override Finding? CountIfQuick(Tails sought, double patience, WorkOptions work) =>
         new ExactTails(Objective, sought, work).IfQuick(patience);
@@ -59,5 +62,6 @@ internal sealed class PairSumModel(Objective objective) : NullModel(objective)
 
     public override IOrderJudge CreateJudge() => new OrderScorer(Objective);
 
-    public override Distribution Sample(int samples, long seed, WorkOptions work) => Distribution.Sample(Objective, samples, seed, work);
+    public override Distribution Sample(int samples, long seed, WorkOptions work) =>
+        Distribution.Sample(Objective, samples, seed, work);
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace AdjacentProducts;
 
-/// <summary>A probability that may be too small for a double. It compares with doubles, and takes their formats.</summary>
+/// <summary>
+/// A probability that may be too small for a double. It compares with doubles, and takes their formats.
+/// </summary>
 public readonly record struct Probability : IComparable<Probability>, IComparable, IFormattable
 {
     private const int UsualDigits = 4;
@@ -65,7 +67,8 @@ public readonly record struct Probability : IComparable<Probability>, IComparabl
     public static bool operator >=(double left, Probability right) => left >= right.Value;
 
     /// <inheritdoc/>
-    public int CompareTo(Probability other) => Value != other.Value ? Value.CompareTo(other.Value) : Log10.CompareTo(other.Log10);
+    public int CompareTo(Probability other) =>
+        Value != other.Value ? Value.CompareTo(other.Value) : Log10.CompareTo(other.Log10);
 
     /// <summary>Four significant digits.</summary>
     public override string ToString() => ToString(UsualDigits);
@@ -82,16 +85,17 @@ public readonly record struct Probability : IComparable<Probability>, IComparabl
     }
 
     /// <summary>The probability in any numeric format, such as <c>F3</c>, <c>E2</c>, <c>G3</c> or <c>P1</c>.</summary>
-    /// <param name="format">Empty for four significant digits. <c>G</c> and <c>E</c> reach below the least double.</param>
+    /// <param name="format">Empty for four digits. <c>G</c> and <c>E</c> reach below the least double.</param>
     /// <param name="formatProvider">The culture, by default the current one. <c>G</c> is the same in all.</param>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
         if (format is null or "" or "G" or "g")
             return ToString();
-        bool hasDigits = int.TryParse(format.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out int digits);
+        var precision = format.AsSpan(1);
+        bool hasDigits = int.TryParse(precision, NumberStyles.None, CultureInfo.InvariantCulture, out int digits);
         if (format[0] is 'G' or 'g' && hasDigits && digits > 0)
             return ToString(digits);
-        if (format[0] is 'E' or 'e' && (hasDigits || format.Length == 1) && Log10 <= LeastDoubleExponent)
+        if (format[0] is 'E' or 'e' && (hasDigits || precision.IsEmpty) && Log10 <= LeastDoubleExponent)
             return TinyScientific(format, formatProvider);
         return Value.ToString(format, formatProvider);
     }

@@ -3,8 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace AdjacentProducts;
 
 /// <summary>
-/// A test of whether a series is in random order. Under the null hypothesis every order of the observed values is equally
-/// likely, so ties need no correction. Tails include the observed value, and statistics are compared exactly.
+/// A test of whether a series is in random order. Under the null hypothesis every order of the observed values is
+/// equally likely, so ties need no correction. Tails include the observed value, and statistics are compared exactly.
 /// </summary>
 public sealed class SerialTest
 {
@@ -28,7 +28,9 @@ public sealed class SerialTest
         threads = work.Threads;
     }
 
-    /// <summary>The options that it ran with; for a long series <see cref="TestMethod.Auto"/> may have taken fewer samples.</summary>
+    /// <summary>
+    /// The options that it ran with; for a long series <see cref="TestMethod.Auto"/> may have taken fewer samples.
+    /// </summary>
     public TestOptions Options { get; }
 
     /// <summary>The number of values tested, which leaves out holes, and values at the threshold of runs.</summary>
@@ -49,7 +51,9 @@ public sealed class SerialTest
     /// <summary>The variance of the statistic over all orders: exact, but approximate for a studentised one.</summary>
     public Rational Variance => model.Variance;
 
-    /// <summary>How many standard deviations <see cref="Value"/> is above <see cref="Mean"/>; zero when no order differs.</summary>
+    /// <summary>
+    /// How many standard deviations <see cref="Value"/> is above <see cref="Mean"/>; zero when no order differs.
+    /// </summary>
     public double Z => model.Z;
 
     /// <summary>
@@ -66,20 +70,25 @@ public sealed class SerialTest
 
     /// <summary>
     /// The p-value as a fraction, when the method is exact. Null too for a long series of two kinds of value, whose
-    /// orders are a number of over 4,000 digits; <see cref="PValue"/> is then the exact sum, added up in floating point.
+    /// orders are a number of over 4,000 digits; <see cref="PValue"/> is then the exact sum, added up in floating
+    /// point.
     /// </summary>
     public Rational? ExactPValue => finding.Fraction;
 
     /// <summary>For Monte Carlo, a 95% confidence interval for the exact p-value.</summary>
     public (double Low, double High)? Interval => finding.Interval;
 
-    /// <summary>The tail that the p-value measures: the one asked for, or the smaller. Never <see cref="Alternative.TwoSided"/>.</summary>
+    /// <summary>
+    /// The tail that the p-value measures: the one asked for, or the smaller. Never <see cref="Alternative.TwoSided"/>.
+    /// </summary>
     public Alternative Direction => finding.Tail == Alike ? Alternative.Positive : Alternative.Negative;
 
     /// <summary>For runs, how the values were parted.</summary>
     public RunsSplit? Split => prepared.Split;
 
-    /// <summary>For ranks and runs, two values that count as different but seem to differ only by floating-point noise.</summary>
+    /// <summary>
+    /// For ranks and runs, two values that count as different but seem to differ only by floating-point noise.
+    /// </summary>
     public NearTie? NearTie => prepared.NearTie;
 
     /// <summary>Why the p-value may be far off, when it may be.</summary>
@@ -93,14 +102,18 @@ public sealed class SerialTest
     private Tails Alike => model.Objective.Measure.Alike;
 
     /// <summary>Tests the series in the order given.</summary>
-    /// <exception cref="InputException">There are fewer than three values, all are equal, or an option does not suit the statistic.</exception>
+    /// <exception cref="InputException">
+    /// There are fewer than three values, all are equal, or an option does not suit the statistic.
+    /// </exception>
     /// <exception cref="TooMuchWorkException">The work would pass a limit in <paramref name="work"/>.</exception>
     [SuppressMessage("ApiDesign", "RS0026", Justification = Overloads)]
     [SuppressMessage("ApiDesign", "RS0027", Justification = Overloads)]
     public static SerialTest Run(Values series, TestOptions? options = null, WorkOptions? work = null) =>
         Run(new Series(series), options, work);
 
-    /// <summary>Tests a series with holes. Pairs that touch one drop out, and the values are permuted among the other places.</summary>
+    /// <summary>
+    /// Tests a series with holes. Pairs that touch one drop out, and the values are permuted among the other places.
+    /// </summary>
     /// <inheritdoc cref="Run(Values, TestOptions?, WorkOptions?)" path="/exception"/>
     [SuppressMessage("ApiDesign", "RS0026", Justification = Overloads)]
     public static SerialTest Run(Series series, TestOptions? options = null, WorkOptions? work = null)
@@ -113,7 +126,10 @@ public sealed class SerialTest
         return new(series, options, work);
     }
 
-    /// <summary>The statistic over all orders, to plot: exact if the test counted it, else a sample; null for a series too long to sample.</summary>
+    /// <summary>
+    /// The statistic over all orders, to plot: exact if the test counted it, else a sample; null for a series too long
+    /// to sample.
+    /// </summary>
     public Distribution? NullDistribution(WorkOptions? work = null)
     {
         work ??= new();

@@ -15,7 +15,9 @@ public enum Statistic
     /// <summary>Bartels's rank test: von Neumann's ratio of the midranks.</summary>
     Bartels,
 
-    /// <summary>The number of runs above and below <see cref="TestOptions.Threshold"/>. It is low when neighbours are alike.</summary>
+    /// <summary>
+    /// The number of runs above and below <see cref="TestOptions.Threshold"/>. It is low when neighbours are alike.
+    /// </summary>
     Runs,
 }
 
@@ -25,7 +27,9 @@ public enum Alternative
     /// <summary>Either sign: twice the smaller tail, at most 1.</summary>
     TwoSided,
 
-    /// <summary>Neighbours are alike, as in a trend. This is the low tail of a von Neumann ratio, and of runs.</summary>
+    /// <summary>
+    /// Neighbours are alike, as in a trend. This is the low tail of a von Neumann ratio, and of runs.
+    /// </summary>
     Positive,
 
     /// <summary>Neighbours alternate.</summary>
@@ -50,7 +54,9 @@ public enum TestMethod
     /// <summary>The normal curve with the exact mean and variance over all orders.</summary>
     Normal,
 
-    /// <summary>Bartels's beta approximation, which takes no account of ties. For <see cref="Statistic.Bartels"/> only.</summary>
+    /// <summary>
+    /// Bartels's beta approximation, which takes no account of ties. For <see cref="Statistic.Bartels"/> only.
+    /// </summary>
     Beta,
 }
 
@@ -92,6 +98,8 @@ public sealed record TestOptions
     /// <summary>The seed for Monte Carlo.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The time that <see cref="TestMethod.Auto"/> may spend on a method, as estimated for a fixed two-core machine.</summary>
+    /// <summary>
+    /// The time that <see cref="TestMethod.Auto"/> may spend on a method, as estimated for a fixed two-core machine.
+    /// </summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(4);
 }

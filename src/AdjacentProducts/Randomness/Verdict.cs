@@ -40,14 +40,16 @@ internal sealed class Verdict(NullModel model, Finding finding, TestOptions opti
     private bool IsUnreliable =>
         finding.Method is TestMethod.Normal or TestMethod.Beta && model.Variance.Sign != 0 && model.CurvesFitPoorly;
 
-    /// <summary>No distribution has more than 1/(1 + z²) of its weight z deviations or more beyond its mean, on one side.</summary>
+    /// <summary>
+    /// No distribution has more than 1/(1 + z²) of its weight z deviations or more beyond its mean, on one side.
+    /// </summary>
     private double SureBound
     {
         get
         {
             double z = finding.Tail == Tails.High ? model.Z : -model.Z;
             int sides = options.Alternative == Alternative.TwoSided ? 2 : 1;
-            return model.HasExactMoments && z > 0 ? sides / (1 + z * z) : 1;
+            return model.IsPairSum && z > 0 ? sides / (1 + z * z) : 1;
         }
     }
 
@@ -58,8 +60,10 @@ internal sealed class Verdict(NullModel model, Finding finding, TestOptions opti
         get
         {
             var neighbours = model.Objective.Neighbours;
-            bool valuesAreTheCause = Approximations.NormalFitsPoorly(neighbours.Values.PowerSums) || 2 * neighbours.Pairs >= neighbours.Count;
-            return valuesAreTheCause ? "A few extreme or rare values dominate" : "Few values have a neighbour";
+            bool fewPairs = 2 * neighbours.Pairs < neighbours.Count;
+            if (fewPairs && !Approximations.NormalFitsPoorly(neighbours.Values.PowerSums))
+                return "Few values have a neighbour";
+            return "A few extreme or rare values dominate";
         }
     }
 

@@ -20,7 +20,9 @@ internal static partial class CostModel
         /// <summary>Fixed: placing one rare value at random, and taking it away again.</summary>
         public const double RareValueSeconds = 25 * Nanosecond;
 
-        /// <summary>Fixed: the values that a test's plot shuffles and scores exactly, in a second of its patience.</summary>
+        /// <summary>
+        /// Fixed: the values that a test's plot shuffles and scores exactly, in a second of its patience.
+        /// </summary>
         public const double PlottedValuesPerSecond = 2e7;
 
         /// <summary>A thread's order, and its share of the original.</summary>

@@ -40,8 +40,8 @@ internal sealed class Deck
         RelativeError = Math.ScaleB(4.0 * KindMask + 2.0 * kinds.Length + SpareRoundings, -FractionBits);
         // A value has at most two terms, and one that is too small for a card is missing from both.
         AbsoluteError = Math.ScaleB(8.0 * kinds.Length, GreatestExponent + LeastExponent);
-        // No sum of products passes the sum of squares, and doubles hold all integers of so many bits.
-        IsExact = 2 * numberBits + BitOperations.Log2((uint)kinds.Length) < FractionBits && numberBits + kindBits < FractionBits;
+        long sumBits = 2 * numberBits + BitOperations.Log2((uint)kinds.Length);
+        IsExact = sumBits < FractionBits && numberBits + kindBits < FractionBits;
     }
 
     /// <summary>The observed order.</summary>
@@ -50,7 +50,9 @@ internal sealed class Deck
     /// <summary>The bits of a card that hold its kind.</summary>
     public long KindMask { get; }
 
-    /// <summary>A sum of products is off by at most this share of the sum of their sizes, plus <see cref="AbsoluteError"/>.</summary>
+    /// <summary>
+    /// A sum of products is off by at most this share of the sum of their sizes, plus <see cref="AbsoluteError"/>.
+    /// </summary>
     public double RelativeError { get; }
 
     public double AbsoluteError { get; }

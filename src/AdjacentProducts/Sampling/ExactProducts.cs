@@ -67,7 +67,8 @@ internal sealed class ExactProducts
     }
 
     /// <summary>
-    /// The hot loop: adds the pairs from <paramref name="at"/> on while both values are narrow, and returns where it stopped.
+    /// The hot loop: adds the pairs from <paramref name="at"/> on while both values are narrow, and returns where it
+    /// stopped.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int AddNarrow(ReadOnlySpan<long> chain, int at, ref Int128 total)

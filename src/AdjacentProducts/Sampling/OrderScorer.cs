@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>Scores orders of a <see cref="AdjacentProducts.Deck"/> for an objective: in floating point, and exactly near a tie.</summary>
+/// <summary>
+/// Scores orders of a <see cref="AdjacentProducts.Deck"/> for an objective: in floating point, and exactly near a tie.
+/// </summary>
 internal sealed class OrderScorer : IOrderJudge
 {
     private readonly Neighbours neighbours;

@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>Draws samples in blocks with a random stream each, so that the result is the same on any number of threads.</summary>
+/// <summary>
+/// Draws samples in blocks with a random stream each, so that the result is the same on any number of threads.
+/// </summary>
 internal static class RandomOrders
 {
     // These fix which stream a sample comes from, and so the answer that a seed gives.
@@ -8,7 +10,10 @@ internal static class RandomOrders
     private const int StepsPerSample = 16;
     private const int FewestPerBlock = 8;
 
-    /// <summary>Hands random orders of the cards to <paramref name="add"/>, and each block's results to <paramref name="merge"/>.</summary>
+    /// <summary>
+    /// Hands random orders of the cards to <paramref name="add"/>, and each block's results to
+    /// <paramref name="merge"/>.
+    /// </summary>
     public static void Shuffle<TResults>(
         long[] cards, int samples, long seed, WorkOptions options, Action<TResults, long[]> add, Action<TResults> merge)
         where TResults : new()
@@ -28,7 +33,9 @@ internal static class RandomOrders
         }
     }
 
-    /// <summary>Calls <paramref name="draw"/> with a thread's workspace, a block's number and its number of samples.</summary>
+    /// <summary>
+    /// Calls <paramref name="draw"/> with a thread's workspace, a block's number and its number of samples.
+    /// </summary>
     /// <remarks><paramref name="merge"/> is called by one thread at a time, in no fixed order.</remarks>
     public static void InBlocks<TWorkspace, TResults>(
         int samples,

@@ -32,11 +32,15 @@ internal sealed class RareValueSampler
         }
     }
 
-    /// <summary>The time for one random order on the reference machine; infinite when no value nearly fills the series.</summary>
+    /// <summary>
+    /// The time for one random order on the reference machine; infinite when no value nearly fills the series.
+    /// </summary>
     public static double ReferenceSeconds(Values values)
     {
         int rare = values.Count - new Kinds(values).Sizes.Max();
-        return rare <= values.Count / PlacesPerRareValue ? rare * CostModel.Sampling.RareValueSeconds : double.PositiveInfinity;
+        if (rare > values.Count / PlacesPerRareValue)
+            return double.PositiveInfinity;
+        return rare * CostModel.Sampling.RareValueSeconds;
     }
 
     /// <summary>How many random orders lie on each side of the observed one.</summary>
@@ -53,11 +57,13 @@ internal sealed class RareValueSampler
     public static Tally<BigInteger, long> Scores(Objective objective, int samples, long seed, WorkOptions options)
     {
         var seen = new SampledScores();
-        new RareValueSampler(objective).Run<List<BigInteger>>(samples, seed, options, (scores, score) => scores.Add(score), seen.Add);
+        new RareValueSampler(objective).Run<List<BigInteger>>(
+            samples, seed, options, (scores, score) => scores.Add(score), seen.Add);
         return seen.ToTally();
     }
 
-    private void Run<TResults>(int samples, long seed, WorkOptions options, Action<TResults, BigInteger> add, Action<TResults> merge)
+    private void Run<TResults>(
+        int samples, long seed, WorkOptions options, Action<TResults, BigInteger> add, Action<TResults> merge)
         where TResults : new()
     {
         RandomOrders.InBlocks(samples, rareKinds.Length, options, NewBoard, DrawBlock, merge);

@@ -22,8 +22,11 @@ internal static class Sampler
         return Math.Max(count, Costs.OverheadValues) * secondsEach;
     }
 
-    /// <summary>How many random orders lie on each side of the observed one. The judge is made only if the work fits.</summary>
-    public static TailCounts Tails(int count, Func<IOrderJudge> createJudge, int samples, long seed, WorkOptions options)
+    /// <summary>
+    /// How many random orders lie on each side of the observed one. The judge is made only if the work fits.
+    /// </summary>
+    public static TailCounts Tails(
+        int count, Func<IOrderJudge> createJudge, int samples, long seed, WorkOptions options)
     {
         RequireRoom(count, samples, scoresKept: 0, options);
         var judge = createJudge();

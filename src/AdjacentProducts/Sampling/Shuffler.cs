@@ -5,8 +5,9 @@ using System.Runtime.Intrinsics;
 namespace AdjacentProducts;
 
 /// <summary>
-/// Inside-out Fisher–Yates shuffles. While the moves of one keep the memory units busy, the vector units draw for the next, eight
-/// places at a time, by xoshiro128++ (Blackman and Vigna). Every order is exactly as likely, and the same on every processor.
+/// Inside-out Fisher–Yates shuffles. While the moves of one keep the memory units busy, the vector units draw for the
+/// next, eight places at a time, by xoshiro128++ (Blackman and Vigna). Every order is exactly as likely, and the same
+/// on every processor.
 /// </summary>
 internal sealed class Shuffler
 {
@@ -27,7 +28,7 @@ internal sealed class Shuffler
         this.original = original;
         Order = new long[original.Length];
         partners = new uint[Math.Min(original.Length / Lanes * Lanes, MostInLanes)];
-        // Lemire's method: a word is drawn again when the lower half of its product is below 2³² mod the number of choices.
+        // Lemire's method: draw again when the lower half of word × choices is below 2³² mod choices.
         leastFair = [.. Enumerable.Range(1, partners.Length).Select(choices => (uint)((1L << 32) % choices))];
     }
 

@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>What integer scores stand for: all that a distribution needs to know of the quantity that it tallies.</summary>
+/// <summary>
+/// What integer scores stand for: all that a distribution needs to know of the quantity that it tallies.
+/// </summary>
 internal interface IScoreScale
 {
     /// <summary>The mean of the quantity over all orders.</summary>

@@ -66,7 +66,9 @@ internal sealed class Neighbours
         return ends;
     }
 
-    /// <summary>The mean and variance, over all orders, of the sum of a term over all pairs of neighbours (Mantel 1967).</summary>
+    /// <summary>
+    /// The mean and variance, over all orders, of the sum of a term over all pairs of neighbours (Mantel 1967).
+    /// </summary>
     public (Rational Mean, Rational Variance) Moments(PairTerm term)
     {
         var mean = Pairs * Average(term.Sum, places: 2);
@@ -77,7 +79,9 @@ internal sealed class Neighbours
         return (mean, meanSquare - mean * mean);
     }
 
-    /// <summary>A sum over all ways to fill so many places with different values, divided by the number of ways.</summary>
+    /// <summary>
+    /// A sum over all ways to fill so many places with different values, divided by the number of ways.
+    /// </summary>
     private Rational Average(Rational sum, int places)
     {
         BigInteger ways = 1;

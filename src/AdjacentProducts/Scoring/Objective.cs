@@ -1,9 +1,9 @@
 namespace AdjacentProducts;
 
 /// <summary>
-/// A <see cref="AdjacentProducts.Measure"/> in the integers that counting and sampling work on. With the chains laid end to end,
-/// an order's <i>score</i> is the sum of <see cref="Edge"/> over the neighbours, and of <see cref="Start"/> and
-/// <see cref="End"/> over the chains. The measure rises with the score in equal steps.
+/// A <see cref="AdjacentProducts.Measure"/> in the integers that counting and sampling work on. With the chains laid
+/// end to end, an order's <i>score</i> is the sum of <see cref="Edge"/> over the neighbours, and of <see cref="Start"/>
+/// and <see cref="End"/> over the chains. The measure rises with the score in equal steps.
 /// </summary>
 /// <remarks>The integers are made when first asked for: the moments of a long series do not need them.</remarks>
 internal sealed class Objective(Measure measure) : IScoreScale

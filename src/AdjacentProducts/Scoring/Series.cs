@@ -2,14 +2,16 @@ using System.Collections;
 
 namespace AdjacentProducts;
 
-/// <summary>Values in the order of their observation, perhaps with <i>holes</i>: places where a value is missing.</summary>
+/// <summary>
+/// Values in the order of their observation, perhaps with <i>holes</i>: places where a value is missing.
+/// </summary>
 public sealed class Series
 {
     private readonly BitArray? isHole;
 
     /// <summary>A series of these values, with holes between them.</summary>
     /// <param name="values">The values that are present, in order.</param>
-    /// <param name="holes">The places without a value, rising. Places count from 0, over values and holes alike.</param>
+    /// <param name="holes">The places without a value, rising. They count from 0, over values and holes alike.</param>
     /// <exception cref="InputException">The holes do not rise, or one lies outside the series.</exception>
     public Series(Values values, params IEnumerable<int> holes)
     {
@@ -43,12 +45,12 @@ public sealed class Series
     public static implicit operator Series(Values values) => new(values);
 
     /// <summary>Copies numbers of any type. NaN is a hole.</summary>
-    /// <exception cref="InputException">A number is infinite, or the values are past one of the <see cref="Limits"/>.</exception>
+    /// <exception cref="InputException">A number is infinite, or one of the <see cref="Limits"/> is passed.</exception>
     public static Series Of<T>(IEnumerable<T> numbers) where T : struct, INumber<T> =>
         Of(numbers.Select(number => (T?)number));
 
     /// <summary>Copies numbers of any type. Null and NaN are holes.</summary>
-    /// <exception cref="InputException">A number is infinite, or the values are past one of the <see cref="Limits"/>.</exception>
+    /// <exception cref="InputException">A number is infinite, or one of the <see cref="Limits"/> is passed.</exception>
     public static Series Of<T>(IEnumerable<T?> numbers) where T : struct, INumber<T>
     {
         List<T> present = [];
@@ -79,7 +81,9 @@ public sealed class Series
         return indices;
     }
 
-    /// <summary>The series with each value replaced by its rank from 1. Equal values share the mean of their ranks.</summary>
+    /// <summary>
+    /// The series with each value replaced by its rank from 1. Equal values share the mean of their ranks.
+    /// </summary>
     internal Series Midranks() => Midranks(new(Values));
 
     /// <inheritdoc cref="Midranks()"/>

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace AdjacentProducts;
 
-/// <summary>Judges every distinct order in turn, for a statistic that is no sum over pairs. Equal values save much.</summary>
+/// <summary>
+/// Judges every distinct order in turn, for a statistic that is no sum over pairs. Equal values save much.
+/// </summary>
 internal static class Enumeration
 {
     private const int OrdersBetweenReports = 1 << 16;

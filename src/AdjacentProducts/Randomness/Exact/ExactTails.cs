@@ -9,7 +9,9 @@ internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions 
     private bool IsFarOut =>
         Rational.Pow(objective.Observed - objective.Mean, 2) >= CostModel.Pruning.LeastSquaredZ * objective.Variance;
 
-    /// <summary>The p-value, or null when the reference machine would need longer than <paramref name="patience"/> seconds.</summary>
+    /// <summary>
+    /// The p-value, or null when the reference machine would need longer than <paramref name="patience"/> seconds.
+    /// </summary>
     public Finding? IfQuick(double patience)
     {
         if (objective.Neighbours.IsUnbroken && BartelsTable.Covers(objective))
@@ -45,17 +47,23 @@ internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions 
     private bool IsBetter(Effort one, Effort other) =>
         one.Fits(options) == other.Fits(options) ? one.Seconds < other.Seconds : one.Fits(options);
 
-    /// <summary>How long to try pruning, whose success cannot be foreseen, before a count that takes this effort.</summary>
+    /// <summary>
+    /// How long to try pruning, whose success cannot be foreseen, before a count that takes this effort.
+    /// </summary>
     private double PruningSeconds(Effort counting)
     {
-        double worthwhile = Math.Min(counting.Seconds * CostModel.Pruning.ShareOfCounting, CostModel.Pruning.LongestSeconds);
-        return Math.Min(worthwhile, options.CountingSeconds);
+        double worthwhile = counting.Seconds * CostModel.Pruning.ShareOfCounting;
+        return Math.Min(worthwhile, Math.Min(CostModel.Pruning.LongestSeconds, options.CountingSeconds));
     }
 
-    private Finding From(Distribution distribution) =>
-        Combine(score => distribution.CountAtMost(objective.ToValue(score)))! with { NullDistribution = _ => distribution };
+    private Finding From(Distribution distribution)
+    {
+        var finding = Combine(score => distribution.CountAtMost(objective.ToValue(score)))!;
+        return finding with { NullDistribution = _ => distribution };
+    }
 
-    private Finding ByHalves(WorkOptions limits) => Combine(score => MeetInTheMiddle.CountAtMost(matrix!, score, limits))!;
+    private Finding ByHalves(WorkOptions limits) =>
+        Combine(score => MeetInTheMiddle.CountAtMost(matrix!, score, limits))!;
 
     private Finding? ByPruning(double seconds)
     {

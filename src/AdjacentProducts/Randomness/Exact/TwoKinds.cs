@@ -18,8 +18,8 @@ internal sealed class PatternScores(Objective objective)
 }
 
 /// <summary>
-/// The exact test of two kinds of value at any length, in a step for each of the rarer ones. With a high values and
-/// b low ones, B(j) = C(a − 1, j − 1)·C(b − 1, j − 1) orders have j runs of each kind and start high. As many start low,
+/// The exact test of two kinds of value at any length, in a step for each of the rarer ones. With a high values and b
+/// low ones, B(j) = C(a − 1, j − 1)·C(b − 1, j − 1) orders have j runs of each kind and start high. As many start low,
 /// B(j)·(a − j)/j have one more high run, and B(j)·(b − j)/j one more low run.
 /// </summary>
 internal sealed class TwoKinds(NullModel model, WorkOptions work)
@@ -36,7 +36,9 @@ internal sealed class TwoKinds(NullModel model, WorkOptions work)
 
     private long MostRuns => Math.Min(lows, highs);
 
-    /// <summary>Kurtosis is 1 + skewness² for two kinds of value and more for any others (Pearson), so no sort is needed.</summary>
+    /// <summary>
+    /// Kurtosis is 1 + skewness² for two kinds of value and more for any others (Pearson), so no sort is needed.
+    /// </summary>
     public static bool Covers(Objective objective)
     {
         var sums = objective.Neighbours.Values.PowerSums;
@@ -49,7 +51,7 @@ internal sealed class TwoKinds(NullModel model, WorkOptions work)
     {
         double digits = SpecialFunctions.BinomialLn(Objective.Count, (int)highs) / Math.Log(10);
         var finding = digits <= MostDigits ? InIntegers(sought) : InLogarithms(sought);
-        bool canList = model is PairSumModel && Objective.Count <= WeightMatrix.MaxLength;
+        bool canList = model.IsPairSum && Objective.Count <= WeightMatrix.MaxLength;
         return canList ? finding with { NullDistribution = WholeDistribution } : finding;
     }
 
@@ -68,7 +70,9 @@ internal sealed class TwoKinds(NullModel model, WorkOptions work)
         return Finding.Counted(sought, atMost: total - above, atLeast: total - below, total);
     }
 
-    /// <summary>The same sums, each term relative to the greatest B(j). Walking outward from it keeps rounding small.</summary>
+    /// <summary>
+    /// The same sums, each term relative to the greatest B(j). Walking outward from it keeps rounding small.
+    /// </summary>
     private Finding InLogarithms(Tails sought)
     {
         LogSum atMost = new(), atLeast = new(), total = new();
@@ -127,7 +131,9 @@ internal sealed class TwoKinds(NullModel model, WorkOptions work)
         }
     }
 
-    /// <summary>A pattern with j runs of one kind and j or j + 1 of the other. It has B(j) × the multiple / j orders.</summary>
+    /// <summary>
+    /// A pattern with j runs of one kind and j or j + 1 of the other. It has B(j) × the multiple / j orders.
+    /// </summary>
     private (RunPattern Pattern, long Multiple) Variant(long runs, int highEnds)
     {
         long multiple = highEnds switch

@@ -17,7 +17,9 @@ public sealed class NearTie
     /// <summary>Rounding leaves out the noise and so many places before it.</summary>
     private const int SparePlaces = 3;
 
-    /// <summary>Among more distinct values, some are this close by chance, and their order changes next to nothing.</summary>
+    /// <summary>
+    /// Among more distinct values, some are this close by chance, and their order changes next to nothing.
+    /// </summary>
     private const int MostKinds = 100_000;
 
     private NearTie(Rational low, Rational high)
@@ -58,7 +60,8 @@ public sealed class NearTie
         var below = values[examples[lowKinds - 1]];
         var above = values[examples[firstHighKind]];
         var range = values[examples[^1]] - values[examples[0]];
-        return Noisiest([below, above], range, examples.Length) ?? Noisiest([below, threshold, above], range, examples.Length);
+        return Noisiest([below, above], range, examples.Length)
+            ?? Noisiest([below, threshold, above], range, examples.Length);
     }
 
     private static NearTie? Noisiest(Rational[] rising, Rational range, int kinds)
@@ -67,7 +70,8 @@ public sealed class NearTie
         // Of k values spread at random, the closest two are about range / k² apart.
         double unlikelyGap = logRange - 2 * Math.Log10(kinds) + ChanceOfSoClose;
         return rising.Zip(rising.Skip(1))
-            .Where(pair => (LooksComputed(pair.First) || LooksComputed(pair.Second)) && IsNoise(pair.First, pair.Second))
+            .Where(pair => LooksComputed(pair.First) || LooksComputed(pair.Second))
+            .Where(pair => IsNoise(pair.First, pair.Second))
             .Select(pair => new NearTie(pair.First, pair.Second))
             .MinBy(tie => tie.Places);
 

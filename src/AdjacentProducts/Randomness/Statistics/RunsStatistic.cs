@@ -16,7 +16,9 @@ public sealed class RunsSplit
     /// <summary>The number of values above it.</summary>
     public int Above { get; internal init; }
 
-    /// <summary>The number of values equal to it. They were dropped, so those on either side became neighbours.</summary>
+    /// <summary>
+    /// The number of values equal to it. They were dropped, so those on either side became neighbours.
+    /// </summary>
     public int Dropped { get; internal init; }
 
     /// <summary>The three counts and the threshold.</summary>
@@ -47,14 +49,16 @@ internal sealed class RunsStatistic : TestStatistic
 
         int lowKinds = CountWhile(kinds.Count, kind => values[examples[kind]] < threshold);
         int firstHighKind = CountWhile(kinds.Count, kind => values[examples[kind]] <= threshold);
-        if (lowKinds == 0 || firstHighKind == kinds.Count)
-            throw OneSided(threshold, isMedian: options.Threshold is null, emptySide: lowKinds == 0 ? "below" : "above");
+        if (lowKinds == 0)
+            throw NoValue("below", threshold, options);
+        if (firstHighKind == kinds.Count)
+            throw NoValue("above", threshold, options);
 
         int below = kinds.CountBelow(lowKinds);
-        int notAbove = kinds.CountBelow(firstHighKind);
+        int above = values.Count - kinds.CountBelow(firstHighKind);
         return new(Signs(series, kinds, lowKinds, firstHighKind))
         {
-            Split = new() { Threshold = threshold, Below = below, Above = values.Count - notAbove, Dropped = notAbove - below },
+            Split = new() { Threshold = threshold, Below = below, Above = above, Dropped = values.Count - below - above },
             NearTie = NearTie.Beside(values, examples, threshold, lowKinds, firstHighKind),
         };
     }
@@ -67,7 +71,11 @@ internal sealed class RunsStatistic : TestStatistic
             return (values[examples[0]] + values[examples[1]]) / 2;
         return (OfRank((values.Count - 1) / 2) + OfRank(values.Count / 2)) / 2;
 
-        Rational OfRank(int rank) => values[examples[CountWhile(kinds.Count, kind => kinds.CountBelow(kind) <= rank) - 1]];
+        Rational OfRank(int rank)
+        {
+            int kindsBegun = CountWhile(kinds.Count, kind => kinds.CountBelow(kind) <= rank);
+            return values[examples[kindsBegun - 1]];
+        }
     }
 
     /// <summary>How many of the kinds meet a condition that holds up to some kind and not beyond.</summary>
@@ -85,13 +93,15 @@ internal sealed class RunsStatistic : TestStatistic
         return from;
     }
 
-    private static InputException OneSided(Rational threshold, bool isMedian, string emptySide)
+    private static InputException NoValue(string side, Rational threshold, TestOptions options)
     {
-        string name = isMedian ? "the median" : "the threshold";
-        return new($"No value is {emptySide} {name}, {threshold:G15}, so there are no runs to count. Give a threshold that has values on both sides.");
+        string name = options.Threshold is null ? "the median" : "the threshold";
+        return new($"No value is {side} {name}, {threshold:G15}, so there are no runs to count. Give a threshold that has values on both sides.");
     }
 
-    /// <summary>Zero for a low value and one for a high one. The places of the others close up, and holes stay.</summary>
+    /// <summary>
+    /// Zero for a low value and one for a high one. The places of the others close up, and holes stay.
+    /// </summary>
     private static Series Signs(Series series, Kinds kinds, int lowKinds, int firstHighKind)
     {
         var signs = new StoreBuilder(series.Values.Count);

@@ -42,7 +42,8 @@ internal abstract class TestStatistic
             throw new InputException("A threshold is for the runs statistic only. Choose that statistic, or leave the threshold out.");
     }
 
-    public virtual PreparedSeries Prepare(Series series, TestOptions options) => options.Ranks ? Ranked(series) : new(series);
+    public virtual PreparedSeries Prepare(Series series, TestOptions options) =>
+        options.Ranks ? Ranked(series) : new(series);
 
     public abstract Measure MeasureOf(Series series, int lag);
 

@@ -6,7 +6,8 @@ internal readonly record struct ProductSums(BigInteger Sum, BigInteger Squares)
     /// <summary>ΣY/√ΣY², to 30 digits.</summary>
     public Rational Ratio => Sum.IsZero ? 0 : Sum.Sign * new Rational(Sum * Sum, Squares).ApproximateSquareRoot();
 
-    public ProductSums With(BigInteger product, long times) => new(Sum + times * product, Squares + times * product * product);
+    public ProductSums With(BigInteger product, long times) =>
+        new(Sum + times * product, Squares + times * product * product);
 
     /// <summary>The exact sign of this ratio less the other's.</summary>
     public int CompareRatio(ProductSums other)

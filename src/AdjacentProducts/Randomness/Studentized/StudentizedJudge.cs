@@ -48,7 +48,8 @@ internal sealed class StudentizedJudge : IOrderJudge
         return pattern =>
         {
             long mixed = 2 * (highs - pattern.HighPairs) - pattern.HighEnds;
-            ReadOnlySpan<long> pairs = [objective.Neighbours.Pairs - mixed - pattern.HighPairs, mixed, pattern.HighPairs];
+            long lowPairs = objective.Neighbours.Pairs - mixed - pattern.HighPairs;
+            ReadOnlySpan<long> pairs = [lowPairs, mixed, pattern.HighPairs];
             double sum = 0, squares = 0;
             for (int i = 0; i < pairs.Length; i++)
             {

@@ -19,7 +19,8 @@ internal sealed class StudentizedModel : NullModel, IScoreScale
 
         // No formula gives the moments of T. These are exact when ΣY² is replaced by its mean.
         var sums = correlation.Neighbours.Values.PowerSums;
-        var meanSquares = correlation.Neighbours.Pairs * PairTerm.CentredProduct(sums).Squares / (sums.Count * (sums.Count - 1));
+        var meanSquareOfOne = PairTerm.CentredProduct(sums).Squares / (sums.Count * (sums.Count - 1));
+        var meanSquares = correlation.Neighbours.Pairs * meanSquareOfOne;
         var squaredScale = Rational.Pow(sums.SquaredDeviations, 2) / meanSquares;
         Mean = correlation.Mean * squaredScale.ApproximateSquareRoot();
         Variance = correlation.Variance * squaredScale;
@@ -31,10 +32,13 @@ internal sealed class StudentizedModel : NullModel, IScoreScale
 
     public override Rational Variance { get; }
 
-    public override bool HasExactMoments => false;
+    public override bool IsPairSum => false;
 
-    public override Finding? CountIfQuick(Tails sought, double patience, WorkOptions work) =>
-        Enumeration.Estimate(Objective.Sizes).Seconds <= patience ? Enumeration.Find(judge, Objective.Sizes, sought, work) : null;
+    public override Finding? CountIfQuick(Tails sought, double patience, WorkOptions work)
+    {
+        bool isQuick = Enumeration.Estimate(Objective.Sizes).Seconds <= patience;
+        return isQuick ? Enumeration.Find(judge, Objective.Sizes, sought, work) : null;
+    }
 
     public override Finding Count(Tails sought, WorkOptions work)
     {

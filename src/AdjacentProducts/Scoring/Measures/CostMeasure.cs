@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>A <see cref="Cost"/>: products of neighbours round a ring, or along chains between its two boundaries.</summary>
+/// <summary>
+/// A <see cref="Cost"/>: products of neighbours round a ring, or along chains between its two boundaries.
+/// </summary>
 internal class CostMeasure : Measure
 {
     protected CostMeasure(Chain chain, Neighbours neighbours) : base(neighbours) => Chain = chain;
@@ -28,8 +30,12 @@ internal class CostMeasure : Measure
     public static CostMeasure Loop(Values values, int lag) =>
         new(Cost.Loop.ChainFor(values), Neighbours.Ring(values, lag), values.PowerSums);
 
-    public override ScoreWeights WeightsIn(IntegerChain integers) =>
-        new(Edge: integers.Step, First: integers.Left, Last: integers.Right, EndSquare: 0, integers.Unit * integers.Step);
+    public override ScoreWeights WeightsIn(IntegerChain integers) => new(
+        Edge: integers.Step,
+        First: integers.Left,
+        Last: integers.Right,
+        EndSquare: 0,
+        Unit: integers.Unit * integers.Step);
 
     public override (Rational Least, Rational Greatest) Bounds(Objective objective) =>
         (Solver.Arrange(Chain, Order, Extreme.Min).Cost, Solver.Arrange(Chain, Order, Extreme.Max).Cost);

@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>A quantity that depends on which values are neighbours: its value, its moments, and its integer weights.</summary>
+/// <summary>
+/// A quantity that depends on which values are neighbours: its value, its moments, and its integer weights.
+/// </summary>
 internal abstract class Measure(Neighbours neighbours)
 {
     public Neighbours Neighbours => neighbours;
@@ -29,7 +31,9 @@ internal abstract class Measure(Neighbours neighbours)
     /// <summary>For unbroken neighbours: all orders, split into chains between known boundaries.</summary>
     public abstract IEnumerable<Opening<T>> Openings<T>(IntegerChain integers) where T : INumber<T>;
 
-    /// <summary>For a set of chains: the sum of the neighbours' products, and the power sums of both ends of every chain.</summary>
+    /// <summary>
+    /// For a set of chains: the sum of the neighbours' products, and the power sums of both ends of every chain.
+    /// </summary>
     protected (Rational Products, PowerSums Ends) SumChains()
     {
         int[] ends = neighbours.Ends();
@@ -55,7 +59,8 @@ internal abstract class Measure(Neighbours neighbours)
 /// <param name="Last">The weight of a chain's last value.</param>
 /// <param name="EndSquare">The weight of the square of either.</param>
 /// <param name="Unit">The rise in the measure for a rise of 1 in the score.</param>
-internal sealed record ScoreWeights(BigInteger Edge, BigInteger First, BigInteger Last, BigInteger EndSquare, Rational Unit);
+internal sealed record ScoreWeights(
+    BigInteger Edge, BigInteger First, BigInteger Last, BigInteger EndSquare, Rational Unit);
 
 /// <summary>
 /// The orders that put these levels between two boundaries. Each scores <paramref name="Score"/> +

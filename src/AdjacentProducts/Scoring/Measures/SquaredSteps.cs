@@ -36,7 +36,9 @@ internal sealed class SquaredSteps : Measure
     public override ScoreWeights WeightsIn(IntegerChain integers) =>
         new(Edge: ProductWeight, First: 0, Last: 0, EndSquare: -1, integers.Unit * scale);
 
-    /// <summary>Sorted values take the smallest steps. For the largest, every pair of ends is tried: for few kinds only.</summary>
+    /// <summary>
+    /// Sorted values take the smallest steps. For the largest, every pair of ends is tried: for few kinds only.
+    /// </summary>
     public override (Rational Least, Rational Greatest) Bounds(Objective objective)
     {
         if (!Neighbours.IsUnbroken)
@@ -52,6 +54,9 @@ internal sealed class SquaredSteps : Measure
             yield return new(inner, first, last, ways, Score: -BigInteger.CreateChecked(first * first + last * last));
     }
 
-    private static BigInteger GreatestScore(Opening<BigInteger> opening) =>
-        opening.Score + ProductWeight * Completions.Bound<BigInteger>(opening.Sorted, opening.Left, opening.Right, Extreme.Min);
+    private static BigInteger GreatestScore(Opening<BigInteger> opening)
+    {
+        var leastProducts = Completions.Bound<BigInteger>(opening.Sorted, opening.Left, opening.Right, Extreme.Min);
+        return opening.Score + ProductWeight * leastProducts;
+    }
 }
