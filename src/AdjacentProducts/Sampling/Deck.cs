@@ -19,8 +19,13 @@ internal sealed class Deck
     private const int SpareRoundings = 32;
 
     private readonly int shift;
-    private readonly int[] chainLengths;
     private readonly bool isRing;
+
+    /// <summary>For each place, the bits of its card that multiply the next: none at a chain's end.</summary>
+    private readonly long[] linkMasks;
+
+    /// <summary>Zero when there is no break, so that one vector of masks serves all places.</summary>
+    private readonly nuint placeMask;
 
     /// <param name="numbers">The integer for each kind, rising.</param>
     /// <param name="kinds">The kinds in the observed order, chain after chain.</param>
@@ -31,8 +36,9 @@ internal sealed class Deck
         long numberBits = BigInteger.Max(-numbers[0], numbers[^1]).GetBitLength();
         KindMask = (1L << kindBits) - 1;
         shift = (int)Math.Max(0, numberBits - GreatestExponent);
-        chainLengths = neighbours.ChainLengths;
         isRing = neighbours.IsRing;
+        placeMask = neighbours.IsUnbroken ? 0 : nuint.MaxValue;
+        linkMasks = LinkMasks(neighbours);
 
         long[] cardOfKind = [.. numbers.Select(Card)];
         Cards = Array.ConvertAll(kinds, kind => cardOfKind[kind]);
@@ -84,31 +90,42 @@ internal sealed class Deck
         var squareSums = Vector<double>.Zero;
         double sum = isRing ? ValueOf(order[0]) * ValueOf(order[^1]) : 0;
         double squares = sum * sum;
-        ref readonly long first = ref order[0];
-        nuint at = 0;
+        ref readonly long cards = ref order[0];
+        ref readonly long masks = ref linkMasks[0];
         unchecked
         {
-            foreach (int length in chainLengths)
+            nuint at = 0, last = (nuint)order.Length - 1, lanes = (nuint)Vector<long>.Count;
+            for (; at + lanes <= last; at += lanes)
             {
-                nuint last = at + (nuint)length - 1;
-                for (; at + (nuint)Vector<long>.Count <= last; at += (nuint)Vector<long>.Count)
-                {
-                    var left = Vector.AsVectorDouble(Vector.LoadUnsafe(in first, at) & valueBits);
-                    var right = Vector.AsVectorDouble(Vector.LoadUnsafe(in first, at + 1) & valueBits);
-                    var products = left * right;
-                    sums += products;
-                    squareSums += products * products;
-                }
-                for (; at < last; at++)
-                {
-                    double product = ValueOf(order[(int)at]) * ValueOf(order[(int)at + 1]);
-                    sum += product;
-                    squares += product * product;
-                }
-                at++;
+                var left = Vector.LoadUnsafe(in cards, at) & Vector.LoadUnsafe(in masks, at & placeMask);
+                var right = Vector.LoadUnsafe(in cards, at + 1) & valueBits;
+                var products = Vector.AsVectorDouble(left) * Vector.AsVectorDouble(right);
+                sums += products;
+                squareSums += products * products;
+            }
+            for (; at < last; at++)
+            {
+                double product = ValueOf(order[(int)at] & linkMasks[at & placeMask]) * ValueOf(order[(int)at + 1]);
+                sum += product;
+                squares += product * product;
             }
         }
         return (sum + Vector.Sum(sums), squares + Vector.Sum(squareSums));
+    }
+
+    private long[] LinkMasks(Neighbours neighbours)
+    {
+        var masks = new long[neighbours.IsUnbroken ? Vector<long>.Count : neighbours.Count];
+        Array.Fill(masks, ~KindMask);
+        if (neighbours.IsUnbroken)
+            return masks;
+        int end = 0;
+        foreach (int length in neighbours.ChainLengths)
+        {
+            end += length;
+            masks[end - 1] = 0;
+        }
+        return masks;
     }
 
     private long Card(BigInteger number, int kind)
