@@ -113,7 +113,7 @@ internal static class TestReport
     private static void WriteWords(Utf8JsonWriter json, SerialTest test)
     {
         json.WriteString("direction", Wording.Keyword(test.Direction));
-        json.WriteString("name", Wording.Name(test.Options));
+        json.WriteString("statisticText", Wording.Name(test.Options));
         json.WriteString("methodText", Wording.Method(test));
         json.WriteString("conclusion", test.Conclusion);
         if (test.Caveat is { } caveat)

@@ -6,6 +6,9 @@ internal sealed class MethodChoice(NullModel model, Tails sought, TestOptions op
     /// <summary>The fewest random orders worth drawing; a number that is cut down is a multiple of it.</summary>
     public const int FewestSamples = 1000;
 
+    /// <summary>The counts of random orders, when they were drawn beforehand for many series at once.</summary>
+    public TailCounts? Shuffled { get; init; }
+
     private Objective Objective => model.Objective;
 
     private double Patience => options.Patience.TotalSeconds;
@@ -52,14 +55,22 @@ internal sealed class MethodChoice(NullModel model, Tails sought, TestOptions op
 
     private static int CutDown(double samples) => (int)samples / FewestSamples * FewestSamples;
 
-    private Finding Shuffle(int samples) =>
-        Finding.Sampled(sought, Sampler.Tails(Objective.Count, model.CreateJudge, samples, options.Seed, work));
+    private Finding Shuffle(int samples)
+    {
+        if (Shuffled?.Total == samples)
+            return Finding.Sampled(sought, Shuffled);
+        return Finding.Sampled(sought, Sampler.Tails(Objective.Count, model.CreateJudge, samples, options.Seed, work));
+    }
 
     private Finding PlaceRareValues(int samples)
     {
         var objective = Objective;
         long seed = options.Seed;
-        return Finding.Sampled(sought, RareValueSampler.Tails(objective, samples, seed, work));
+        var counts = RareValueSampler.Tails(objective, samples, seed, work);
+        return Finding.Sampled(sought, counts) with { NullDistribution = Sample };
+
+        Distribution Sample(WorkOptions limits) =>
+            Distribution.Of(objective, RareValueSampler.Scores(objective, samples, seed, limits), isExact: false);
     }
 
     private Finding Normal()

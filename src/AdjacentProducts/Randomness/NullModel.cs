@@ -32,7 +32,7 @@ internal abstract class NullModel(Objective objective)
     public abstract IOrderJudge CreateJudge();
 
     /// <summary>The statistic of random orders.</summary>
-    public abstract Distribution? Sample(int samples, long seed, WorkOptions work);
+    public abstract Distribution Sample(int samples, long seed, WorkOptions work);
 }
 
 /// <summary>

@@ -16,13 +16,13 @@ public sealed class SerialTest
     private readonly Verdict verdict;
     private readonly int threads;
 
-    private SerialTest(Series series, TestOptions options, WorkOptions work)
+    private SerialTest(Series series, TestOptions options, WorkOptions work, TailCounts? shuffled)
     {
         var statistic = TestStatistic.For(options.Statistic);
         prepared = statistic.Prepare(series, options);
         var objective = new Objective(statistic.MeasureOf(prepared.Series, options.Lag));
         model = options.Studentize ? new StudentizedModel(objective) : new PairSumModel(objective);
-        finding = new MethodChoice(model, TailsFor(options.Alternative), options, work).Find();
+        finding = new MethodChoice(model, TailsFor(options.Alternative), options, work) { Shuffled = shuffled }.Find();
         Options = options with { Samples = finding.Samples ?? options.Samples };
         verdict = new(model, finding, Options);
         threads = work.Threads;
@@ -116,15 +116,8 @@ public sealed class SerialTest
     /// </summary>
     /// <inheritdoc cref="Run(Values, TestOptions?, WorkOptions?)" path="/exception"/>
     [SuppressMessage("ApiDesign", "RS0026", Justification = Overloads)]
-    public static SerialTest Run(Series series, TestOptions? options = null, WorkOptions? work = null)
-    {
-        options ??= new();
-        work ??= new();
-        using var limit = Workers.Limit(work.Threads);
-        RequireTestable(series.Values);
-        Require(options);
-        return new(series, options, work);
-    }
+    public static SerialTest Run(Series series, TestOptions? options = null, WorkOptions? work = null) =>
+        Run(series, options ?? new(), work ?? new(), shuffled: null);
 
     /// <summary>
     /// The statistic over all orders, to plot: exact if the test counted it, else a sample; null for a series too long
@@ -150,6 +143,15 @@ public sealed class SerialTest
         string of = Options.Ranks ? "ranks" : "values";
         string figures = Invariant($"{statistic} at lag {Options.Lag} of {Count} {of}: {Value:G6}, z = {Z:0.####}");
         return $"{figures}, p = {PValue} ({Options.Alternative}, {Method}). {Conclusion}";
+    }
+
+    /// <summary>Takes the counts of random orders that were drawn beforehand, if it comes to sampling.</summary>
+    internal static SerialTest Run(Series series, TestOptions options, WorkOptions work, TailCounts? shuffled)
+    {
+        using var limit = Workers.Limit(work.Threads);
+        RequireTestable(series.Values);
+        Require(options);
+        return new(series, options, work, shuffled);
     }
 
     /// <summary>Refuses options that no series could be tested with.</summary>

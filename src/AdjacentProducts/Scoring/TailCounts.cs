@@ -11,8 +11,8 @@ internal sealed class TailCounts
 
     public long Total => bySign.Sum();
 
-    /// <summary>Counts an order whose excess over the observed one has this sign: −1, 0 or 1.</summary>
-    public void Add(int sign) => bySign[sign + 1]++;
+    /// <summary>Counts orders whose excess over the observed one has this sign: −1, 0 or 1.</summary>
+    public void Add(int sign, long orders = 1) => bySign[sign + 1] += orders;
 
     public void Add(TailCounts other)
     {

@@ -3,7 +3,7 @@ namespace AdjacentProducts;
 /// <summary>Picks the quickest exact way to count the orders on either side of the observed one.</summary>
 internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions options)
 {
-    private readonly WeightMatrix? matrix = objective.Neighbours.IsUnbroken ? WeightMatrix.For(objective) : null;
+    private readonly WeightMatrix? matrix = WeightMatrix.For(objective);
 
     /// <summary>Pruning succeeds only far out in a tail.</summary>
     private bool IsFarOut =>
@@ -14,7 +14,7 @@ internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions 
     /// </summary>
     public Finding? IfQuick(double patience)
     {
-        if (objective.Neighbours.IsUnbroken && BartelsTable.Covers(objective))
+        if (BartelsTable.Covers(objective))
             return From(BartelsTable.Read(objective, options));
 
         double whole = CountingMethod.ReferenceSeconds(matrix);
@@ -29,7 +29,7 @@ internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions 
     /// <exception cref="TooMuchWorkException">No method fits the limits.</exception>
     public Finding Count()
     {
-        if (objective.Neighbours.IsUnbroken && BartelsTable.Covers(objective))
+        if (BartelsTable.Covers(objective))
             return From(BartelsTable.Read(objective, options));
 
         var whole = CountingMethod.Best(matrix, options)?.Effort ?? Effort.OutOfReach;

@@ -52,7 +52,12 @@ internal sealed class StudentizedModel : NullModel, IScoreScale
 
     public override IOrderJudge CreateJudge() => judge;
 
-    public override Distribution? Sample(int samples, long seed, WorkOptions work) => null;
+    public override Distribution Sample(int samples, long seed, WorkOptions work)
+    {
+        return Distribution.Of(this, Sampler.Scores(judge.Deck, Score, samples, seed, work), isExact: false);
+
+        BigInteger Score(long[] order) => (long)Math.Round(judge.Approximate(order) * StepsPerUnit);
+    }
 
     public Rational ToValue(Rational score) => score / StepsPerUnit;
 
