@@ -23,8 +23,10 @@ internal sealed record Terminal(
 
     public static Terminal OfProcess()
     {
-        var output = OperatingSystem.IsWindows() ? OpenWindowsOutput() : new DescriptorStream(Posix.StandardOutput);
-        var error = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true, NewLine = "\n" };
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = Encoding.UTF8;
+        var output = Open(Posix.StandardOutput);
+        var error = new StreamWriter(Open(Posix.StandardError)) { AutoFlush = true, NewLine = "\n" };
         bool errorIsTerminal = !Console.IsErrorRedirected;
         return new(Console.OpenStandardInput, output, error, Signals.Cancellation)
         {
@@ -39,14 +41,23 @@ internal sealed record Terminal(
     /// <summary>Writes a notice or an error: one line, unless a terminal is too narrow for it.</summary>
     public void Say(string message)
     {
-        foreach (string line in LineFit.Wrap(LineFit.Printable(message), ErrorWidth, indent: 2))
-            Error.WriteLine(line);
+        try
+        {
+            foreach (string line in LineFit.Wrap(LineFit.Printable(message), ErrorWidth, indent: 2))
+                Error.WriteLine(line);
+        }
+        catch (IOException)
+        {
+            // There is nowhere left to complain, and the result and the exit code still count.
+        }
     }
 
-    private static Stream OpenWindowsOutput()
+    private static Stream Open(int descriptor)
     {
-        Console.OutputEncoding = Encoding.UTF8;
-        return Console.OpenStandardOutput();
+        if (OperatingSystem.IsWindows())
+            return descriptor == Posix.StandardOutput ? Console.OpenStandardOutput() : Console.OpenStandardError();
+        // When the caller has closed it, its number may now belong to the runtime.
+        return new DescriptorStream(Posix.IsInheritedForWriting(descriptor) ? descriptor : Posix.NoDescriptor);
     }
 
     private static int? ChosenWidth()

@@ -84,6 +84,14 @@ public sealed class WritingTests : IDisposable
     }
 
     [Fact]
+    public void Closed_streams_cause_no_crash()
+    {
+        string script = $"adjprod {Order} --output out >&- 2>&-; echo $?; adjprod max two 2>&-; echo $?";
+        Assert.Equal(new(0, "0\n2\n", ""), Script(folder, script));
+        Assert.Equal(Result, folder.Read("out"));
+    }
+
+    [Fact]
     public void A_named_pipe_stays_one() => Assert.Equal(
         new(0, Result, ""), Script(folder, $"mkfifo p; cat p & adjprod {Order} --output p; wait; test -p p"));
 

@@ -5,6 +5,7 @@ namespace AdjacentProducts.Cli;
 /// <summary>The calls of Linux and macOS that .NET has no API for. The constants are the same on both.</summary>
 internal static partial class Posix
 {
+    public const int NoDescriptor = -1;
     public const int StandardInput = 0;
     public const int StandardOutput = 1;
     public const int StandardError = 2;
