@@ -78,6 +78,11 @@ public class ContractTests
     [InlineData("distribution 1..20 --max-memory 1MB", "would take about")]
     [InlineData("distribution 1..5 --max-time soon", "30s")]
     [InlineData("distribution 1..5 --seed 3", "--samples")]
+    [InlineData("distribution 1..5 --shard 1/2", "--checkpoint")]
+    [InlineData("distribution 1..5 --estimate --shard 0/2", "from 1")]
+    [InlineData("distribution 1..5 --estimate --shard 3/2", "like 3/8")]
+    [InlineData("distribution 1..5 --estimate --samples 9", "exact count")]
+    [InlineData("distribution 1..5 --checkpoint --estimate", "needs a path")]
     [InlineData("distribution 1..100000 --samples 1e8", "fewer samples")]
     [InlineData("test 1..1000 --method monte-carlo --samples 1e7 --max-time 1s", "fewer samples")]
     [InlineData("max 1..3000000 --top 2", "too many")]
@@ -128,10 +133,30 @@ public class ContractTests
         Assert.Contains("cellular automaton", Run("sequence A273314").Error);
     }
 
-    [Fact]
-    public void Long_orders_are_written_whole_and_in_turn()
+    [Theory]
+    [InlineData("distribution 5 --mark 5", "1 order ")]
+    [InlineData("distribution 5 --mark 5", "1 distinct cost,")]
+    [InlineData("distribution 1..5 --samples 1 --format csv", "1 random order.")]
+    [InlineData("distribution 1..5 --samples 2 --format csv", "2 random orders.")]
+    public void Counts_agree_with_their_nouns(string line, string phrase)
     {
-        var numbers = Run("max 1..200000 1e300 --cost loop --format lines").Output.Split('\n')[..^1];
+        var outcome = Run(line);
+        Assert.Contains(phrase, outcome.Error + outcome.Output);
+    }
+
+    [Theory]
+    [InlineData("=cmd()", "'=cmd()")]
+    [InlineData(" ＝1+1", "' ＝1+1")]
+    [InlineData("@a,\"b\"", "\"'@a,\"\"b\"\"\"")]
+    [InlineData("-1.5", "-1.5")]
+    public void A_users_text_is_no_formula_in_CSV(string text, string cell) => Assert.Equal(cell, Csv.Cell(text));
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Long_orders_are_written_whole_and_in_turn(int threads)
+    {
+        var numbers = Run($"max 1..200000 1e300 --cost loop --format lines --threads {threads}").Output.Split('\n')[..^1];
         Assert.Equal(Cost.Loop.Max(Values.Of([.. Enumerable.Range(1, 200_000), 1e300])).Order.Select(value => value.ToString()), numbers);
         Assert.Equal($"1{new string('0', 9000)}\n", Run("cost 1e9000 --format lines").Output);
     }

@@ -19,6 +19,18 @@ internal static class RealPath
         return folder is null ? null : Path.Join(folder, path[nameStart..]);
     }
 
+    /// <summary>The same for a folder, which need not exist yet, nor its parents.</summary>
+    public static string OfFolder(string path)
+    {
+        if (OperatingSystem.IsWindows())
+            return Path.GetFullPath(path);
+        if (Posix.Resolve(path == "" ? "." : path) is { } real)
+            return real;
+        path = path.TrimEnd('/');
+        int nameStart = path.LastIndexOf('/') + 1;
+        return path == "" ? throw Posix.Failure() : Path.Join(OfFolder(path[..nameStart]), path[nameStart..]);
+    }
+
     /// <summary>
     /// Where the links at the path lead, though nothing may be there yet; null when that folder does not exist.
     /// A descriptor's entry is no ordinary link, and is not followed.

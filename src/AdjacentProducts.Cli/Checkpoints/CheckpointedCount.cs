@@ -1,0 +1,95 @@
+namespace AdjacentProducts.Cli;
+
+/// <summary>A count that keeps its pieces in a folder: all of it, or one shard.</summary>
+internal sealed class CheckpointedCount
+{
+    private readonly Call call;
+    private readonly Shard? shard;
+    private readonly string given;
+    private readonly CheckpointFolder folder;
+
+    /// <summary>Reads the folder, and changes nothing yet.</summary>
+    public CheckpointedCount(Call call, Cost cost, Values values, string path, Shard? shard)
+    {
+        this.call = call;
+        this.shard = shard;
+        given = path;
+        if (path == "")
+            throw new InputException("--checkpoint is empty. Name a folder.");
+        Plan = PlanOf(cost, values);
+        string about = $"{Wording.Name(cost)} of {Wording.Count(values.Count, "value")} from {Wording.Brief(values.Min())} to {Wording.Brief(values.Max())}";
+        folder = new(RealPath.OfFolder(path), Plan, about);
+    }
+
+    public CountingPlan Plan { get; }
+
+    public int Found => folder.Pieces.Count;
+
+    /// <summary>The plan of a count that has pieces.</summary>
+    public static CountingPlan PlanOf(Cost cost, Values values)
+    {
+        if (!CountingPlan.HasPieces(cost, values) && double.IsFinite(Distribution.Estimate(cost, values).Seconds))
+            throw new InputException("This count has no pieces: its costs lie too far apart, so it runs as a whole. Leave out --checkpoint and --shard, or --round the values to fewer digits.");
+        return CountingPlan.For(cost, values);
+    }
+
+    /// <summary>The pieces that this run counts next. A shard counts all of its own, as it cannot know which are needed.</summary>
+    public int[] Left()
+    {
+        if (shard is null)
+            return [.. Plan.Missing(folder.Pieces).Union(folder.Damaged).Order()];
+        var done = folder.Pieces.Select(piece => piece.Index);
+        return [.. Enumerable.Range(0, Plan.PieceCount).Where(shard.Holds).Except(done)];
+    }
+
+    /// <summary>Counts and saves what is left.</summary>
+    public void Count()
+    {
+        int found = Found;
+        int[] left = Left();
+        ReportDamage(left);
+        if (found > 0)
+            call.Notice($"Found {Wording.Count(found, "finished piece")} in '{given}'; {Wording.Count(left.Length)} left to count.");
+
+        while (left.Length > 0)
+        {
+            left = WorkFlags.Run(call, "Counting", work =>
+            {
+                Plan.Evaluate(left, piece => Keep(() => folder.Save(piece)), work);
+                return Left();
+            });
+        }
+        // An idle shard still leaves a folder to copy.
+        if (shard is not null || folder.HasDamagedLabel)
+            Keep(folder.Create);
+        if (shard is not null)
+            call.Notice($"Shard {shard} is done, after counting {Wording.Count(Found - found, "piece")}. The same command without --shard gives the result.");
+    }
+
+    public Distribution Combine() => WorkFlags.Run(call, "Combining", work => Plan.Combine(folder.Pieces, work));
+
+    private void ReportDamage(int[] left)
+    {
+        if (folder.HasDamagedLabel)
+            call.Notice($"{CheckpointFolder.LabelName} in '{given}' is damaged, and is written again.");
+        int[] damaged = [.. folder.Damaged.Intersect(left)];
+        if (damaged.Length == 0)
+            return;
+        string verb = Wording.Agree(damaged.Length, "is", "are");
+        string names = folder.NameOf(damaged[0]) + Wording.Agree(damaged.Length, "", ", …");
+        call.Notice($"{Wording.Count(damaged.Length, "piece")} in '{given}' {verb} torn or altered, and {verb} counted again: {names}");
+    }
+
+    private void Keep(Action save)
+    {
+        try
+        {
+            save();
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            string kept = Found == 0 ? "" : $" It still holds {Wording.Count(Found, "finished piece")}.";
+            throw new InputException($"'{given}' could not be written: {problem.Message.TrimEnd('.')}.{kept} Mend that, and run the same command again.");
+        }
+    }
+}
