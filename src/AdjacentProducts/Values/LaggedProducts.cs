@@ -13,10 +13,15 @@ internal static class LaggedProducts
     public const int Tile = 2048;
 
     private const int Lanes = 8;
-    private const int LagsAtOnce = 4;
+
+    /// <summary>A sweep takes so many successive lags.</summary>
+    private const int Successive = 4;
+
+    /// <summary>A wide sweep also takes those 8 and 16 further on, so two of them cover so many lags.</summary>
+    private const int Round = 3 * Lanes;
 
     /// <summary>How many zeros must follow a series.</summary>
-    public static int Padding(int maxLag) => maxLag + LagsAtOnce + Lanes;
+    public static int Padding(int maxLag) => maxLag + Round + Lanes;
 
     /// <summary>Sets <c>sums[k − 1]</c> to the sum over i below <paramref name="count"/>, rounded up to eights.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -24,19 +29,16 @@ internal static class LaggedProducts
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(series.Length, count + Padding(sums.Length));
         sums.Clear();
-        double* lanes = stackalloc double[LagsAtOnce * Lanes];
+        double* lanes = stackalloc double[Round * Lanes];
         fixed (double* start = series)
         {
             for (int first = 0; first < count; first += Tile)
             {
-                int length = Math.Min(Tile, count - first);
-                for (int done = 0; done < sums.Length; done += LagsAtOnce)
+                for (int done = 0; done < sums.Length; done += Round)
                 {
-                    if (Vector512.IsHardwareAccelerated)
-                        SumWide(start + first, start + first + done + 1, length, lanes);
-                    else
-                        SumNarrow(start + first, start + first + done + 1, length, lanes);
-                    for (int lag = 0; lag < LagsAtOnce && done + lag < sums.Length; lag++)
+                    int lags = Math.Min(Round, sums.Length - done);
+                    SumRound(start + first, start + first + done + 1, Math.Min(Tile, count - first), lags, lanes);
+                    for (int lag = 0; lag < lags; lag++)
                         sums[done + lag] += Total(lanes + lag * Lanes);
                 }
             }
@@ -58,19 +60,36 @@ internal static class LaggedProducts
     private static unsafe double Total(double* lanes) =>
         lanes[0] + lanes[1] + (lanes[2] + lanes[3]) + (lanes[4] + lanes[5] + (lanes[6] + lanes[7]));
 
+    /// <summary>Fills eight lanes for each lag.</summary>
+    private static unsafe void SumRound(double* early, double* late, int count, int lags, double* lanes)
+    {
+        bool isWide = Vector512.IsHardwareAccelerated && lags > Successive;
+        for (int lag = 0; lag < (isWide ? Lanes : lags); lag += Successive)
+        {
+            if (isWide)
+                SumWide(early, late + lag, count, lanes + lag * Lanes);
+            else
+                SumNarrow(early, late + lag, count, lanes + lag * Lanes);
+        }
+    }
+
+    /// <summary>A load that straddles two cache lines costs more than its product, so each serves three lags.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static unsafe void SumWide(double* early, double* late, int count, double* lanes)
     {
         unchecked
         {
-            Vector512<double> first = default, second = default, third = default, fourth = default;
-            for (double* end = early + count; early < end; early += Lanes, late += Lanes)
+            Triple first = default, second = default, third = default, fourth = default;
+            Vector512<double> near = default, middle = default;
+            for (nint at = 0, end = count + 2 * Lanes; at < end; at += Lanes)
             {
-                var factors = Vector512.Load(early);
-                first += factors * Vector512.Load(late);
-                second += factors * Vector512.Load(late + 1);
-                third += factors * Vector512.Load(late + 2);
-                fourth += factors * Vector512.Load(late + 3);
+                var far = middle;
+                middle = near;
+                near = at < count ? Vector512.Load(early + at) : default;
+                first.Add(Vector512.Load(late + at), near, middle, far);
+                second.Add(Vector512.Load(late + at + 1), near, middle, far);
+                third.Add(Vector512.Load(late + at + 2), near, middle, far);
+                fourth.Add(Vector512.Load(late + at + 3), near, middle, far);
             }
             first.Store(lanes);
             second.Store(lanes + Lanes);
@@ -100,6 +119,28 @@ internal static class LaggedProducts
                 third.Store(lanes + 2 * Lanes + lane);
                 fourth.Store(lanes + 3 * Lanes + lane);
             }
+        }
+    }
+
+    /// <summary>The sums for a lag, and for those 8 and 16 greater.</summary>
+    private struct Triple
+    {
+        private Vector512<double> nearSum, middleSum, farSum;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(Vector512<double> late, Vector512<double> near, Vector512<double> middle, Vector512<double> far)
+        {
+            nearSum += near * late;
+            middleSum += middle * late;
+            farSum += far * late;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly unsafe void Store(double* lanes)
+        {
+            nearSum.Store(lanes);
+            middleSum.Store(lanes + Lanes * Lanes);
+            farSum.Store(lanes + 2 * Lanes * Lanes);
         }
     }
 }
