@@ -9,7 +9,7 @@ public enum CorrelogramVerdict
     /// <summary>Some lag is outside the joint band.</summary>
     StandsOut,
 
-    /// <summary>No order of these values could leave the joint band, or the band is from a curve that fits poorly.</summary>
+    /// <summary>No order could leave the joint band, or a curve that fits poorly or presumed ties may hide one that does.</summary>
     CannotTell,
 }
 
@@ -158,6 +158,6 @@ public sealed class Correlogram
         }
         if (Lags.Any(lag => lag.StandsOut))
             return CorrelogramVerdict.StandsOut;
-        return findings.CanStandOut && !HasPresumedTies ? CorrelogramVerdict.NoEvidence : CorrelogramVerdict.CannotTell;
+        return findings.CanStandOut ? CorrelogramVerdict.NoEvidence : CorrelogramVerdict.CannotTell;
     }
 }

@@ -41,7 +41,7 @@ internal static partial class CostModel
     private const double LagFactsNanoseconds = 100_000;
 
     private const double LagFactsBytes = 2000;
-    private const double LagSharedBytesPerValue = 120;
+    private const double LagSharedBytesPerValue = 400;
     private const double LagThreadBytesPerValue = 32;
 
     public static Effort LagSums(Series series, int lags)

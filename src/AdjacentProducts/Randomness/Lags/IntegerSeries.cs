@@ -9,6 +9,9 @@ internal sealed class IntegerSeries
     /// <summary>Doubles are scaled to at most so many bits, so that sums of fourth powers stay finite.</summary>
     private const int MostBits = 200;
 
+    private const int FractionBits = 52;
+    private const int SpareRoundings = 32;
+
     public IntegerSeries(Series series, Kinds kinds, int maxLag)
     {
         Series = series;
@@ -49,7 +52,9 @@ internal sealed class IntegerSeries
     public long Bits => (Units[^1] - Units[0]).GetBitLength();
 
     /// <summary>A bound on the error of any sum along the series, as a share of the sum of its terms' sizes.</summary>
-    public double RelativeError => Math.ScaleB(Series.Length + MaxLag + 32.0, -52);
+    /// <remarks>A term passes through at most an eighth of the series' additions, and one for each hole and lag.</remarks>
+    public double RelativeError =>
+        Math.ScaleB(Series.Length / 8.0 + Series.Holes.Length + MaxLag + SpareRoundings, -FractionBits);
 
     public static int MedianOf(Kinds kinds) =>
         Enumerable.Range(0, kinds.Count).Last(kind => kinds.CountBelow(kind) <= kinds.OfIndex.Length / 2);

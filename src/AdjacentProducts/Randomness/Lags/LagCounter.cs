@@ -13,7 +13,7 @@ internal sealed class LagCounter
     private readonly LagTally tally;
     private readonly ILagScorer scorer;
     private readonly double[] scores, doubts;
-    private readonly long[] atMost, atLeast, farther;
+    private readonly long[] atMost, atLeast, farther, presumedFarther;
 
     /// <summary>Small integers tie often, and always on the same few scores.</summary>
     private readonly Dictionary<(int Index, double Score), Rational> knownDistances = [];
@@ -44,6 +44,7 @@ internal sealed class LagCounter
         atMost = new long[lags];
         atLeast = new long[lags];
         farther = new long[lags];
+        presumedFarther = new long[lags];
     }
 
     /// <summary>Sets how many keys the orders from here on may take.</summary>
@@ -72,6 +73,7 @@ internal sealed class LagCounter
             tally.AtMost[index] += atMost[index];
             tally.AtLeast[index] += atLeast[index];
             tally.Farther[index] += farther[index];
+            tally.PresumedFarther[index] += presumedFarther[index];
         }
         tally.Portmanteau += portmanteau;
         tally.NearTies = tally.NearTies.Plus(nearTies);
@@ -136,7 +138,10 @@ internal sealed class LagCounter
             double least = greatest - observed.DistanceDoubt;
             int[] rivals = [.. observed.Varying.Where(rival => observed.Distance(scores[rival], rival) >= least)];
             if (!Spend(ref keysForJoint, rivals.Length))
+            {
+                presumedFarther[index]++;
                 return Presumed();
+            }
             greatestSquaredDistance = rivals.Max(SquaredDistance);
         }
         return Settled(greatestSquaredDistance.Value, observed.SquaredDistance(index));

@@ -3,7 +3,7 @@ namespace AdjacentProducts;
 /// <summary>What a method finds, before bands and p-values are made to agree to the last bit.</summary>
 internal sealed record LagFindings(LagEstimate[] Lags, Probability PortmanteauPValue)
 {
-    /// <summary>Whether any order at all would leave the joint band.</summary>
+    /// <summary>Whether any order would leave the joint band, and presumed ties cannot have kept this one in.</summary>
     public bool CanStandOut { get; init; } = true;
 
     public bool HasPresumedTies { get; init; }

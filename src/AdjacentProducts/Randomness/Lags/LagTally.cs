@@ -9,6 +9,7 @@ internal sealed class LagTally
         AtMost = new long[lags];
         AtLeast = new long[lags];
         Farther = new long[lags];
+        PresumedFarther = new long[lags];
 
         // A p-value is at most α just when the observed order is beyond the order of this rank.
         int RankFor(Rational share) => (int)(share * orders).Floor() + 1;
@@ -27,6 +28,9 @@ internal sealed class LagTally
 
     /// <summary>For each lag, the orders whose greatest distance is at least the observed distance at that lag.</summary>
     public long[] Farther { get; }
+
+    /// <summary>Those of them that were only presumed to tie.</summary>
+    public long[] PresumedFarther { get; }
 
     /// <summary>The orders whose portmanteau sum is at least the observed one.</summary>
     public long Portmanteau { get; set; }

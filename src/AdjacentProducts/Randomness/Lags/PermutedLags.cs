@@ -13,7 +13,7 @@ internal static class PermutedLags
     private const int OrdersBetweenChecks = 256;
 
     /// <summary>Near ties are worth a caveat when they may have raised a p-value by this much.</summary>
-    private const double TolerableShareOfMistakes = 1e-3;
+    private const double TolerableShareOfMistakes = 5e-3;
 
     public static LagFindings Find(LagPlan plan, LagFacts[] facts, CorrelogramOptions options, WorkOptions work)
     {
@@ -24,10 +24,14 @@ internal static class PermutedLags
         var (farthest, critical) = tally.Farthest.Result();
         var estimates = Array.ConvertAll(facts, lag => Estimate(lag, observed, tally, -critical, options));
         bool jointCanEnd = observed.Varying.Length == 1 || critical - farthest > observed.DistanceDoubt;
+        bool canStandOut = jointCanEnd && observed.Varying.Any(index => CanLeaveBand(tally, index));
+        bool hasPresumedTies = tally.NearTies.Mistaken > TolerableShareOfMistakes * tally.Orders;
+        bool tiesMayHideLag = hasPresumedTies && observed.Varying.Any(
+            index => tally.Farther[index] - tally.PresumedFarther[index] <= options.Alpha * tally.Orders);
         return new(estimates, Share(tally.Portmanteau, tally))
         {
-            CanStandOut = jointCanEnd && observed.Varying.Any(index => CanLeaveBand(tally, index)),
-            HasPresumedTies = tally.NearTies.Mistaken > TolerableShareOfMistakes * tally.Orders,
+            CanStandOut = canStandOut && !tiesMayHideLag,
+            HasPresumedTies = hasPresumedTies,
         };
     }
 
