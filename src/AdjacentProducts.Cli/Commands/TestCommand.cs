@@ -11,7 +11,7 @@ internal sealed class TestCommand() : Subcommand(
         "test 9 12 4 3 0 4 2 1 4 2 9 7 --statistic bartels --alternative positive --plot null.svg",
         "test 1 1 1 0 0 0 0 1 1 1 0 0 --statistic runs",
     ],
-    [.. ValueOptions.ForSeries, .. TestFlags.All, Plot],
+    [.. ValueOptions.ForSeries, .. ValueOptions.ForMany, .. TestFlags.All, ManySeriesTest.Adjust, Plot],
     Format.Text, Format.Json, Format.Csv)
 {
     private static readonly Option<string> Plot = new("--plot")
@@ -22,6 +22,13 @@ internal sealed class TestCommand() : Subcommand(
 
     protected override ExitCode Run(Call call, Destination destination)
     {
+        if (ValueOptions.AreMany(call))
+        {
+            call.Forbid("draws one series. Leave it out, or choose one with --column alone", Plot);
+            return ManySeriesTest.Run(call, destination, TestFlags.Read(call, plots: false));
+        }
+
+        call.Forbid("is for many series. Add --each or --by, or leave it out", ManySeriesTest.Adjust);
         var options = TestFlags.Read(call, plots: call.Has(Plot));
         var plot = destination.SideFile(Plot);
         var reading = ValueOptions.Read(call, destination);
