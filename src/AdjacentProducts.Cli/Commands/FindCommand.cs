@@ -34,7 +34,9 @@ internal sealed class FindCommand() : Subcommand(
 
     private static ExitCode Construct(Call call, Destination destination, Cost cost, Rational target)
     {
-        call.Forbid("steers a search, and an order of some 1..n needs none. Add -n, or leave it out", Tolerance, WorkFlags.Seed);
+        call.Forbid(
+            "steers a search, and an order of some 1..n needs none. Add -n, or leave it out",
+            [Tolerance, WorkFlags.Seed]);
         if (NaturalCosts.Find(cost, target) is not { } found)
         {
             ReportNoNaturals(call, destination, cost, target);

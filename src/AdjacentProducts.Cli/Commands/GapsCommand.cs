@@ -82,9 +82,10 @@ internal sealed class GapsCommand() : Subcommand(
         bool isDecided = gaps.UndecidedCount.IsZero;
         string none = isDecided ? "none" : "none proved";
         string integers = Wording.Count(gaps.Max - gaps.Min + 1, "integer");
+        string range = Invariant($"from {gaps.Min} to {gaps.Max}");
         return Text.Fields(
             ("gaps", gaps.MissingCount.IsZero ? none : Text.List(gaps.Missing, gaps.MissingCount)),
-            ("reachable", Invariant($"{Wording.Count(gaps.Reachable)} of the {integers} from {gaps.Min} to {gaps.Max}")),
+            ("reachable", $"{Wording.Count(gaps.Reachable)} of the {integers} {range}"),
             ("undecided", isDecided ? null : Text.List(gaps.Undecided, gaps.UndecidedCount)));
     }
 }

@@ -48,7 +48,8 @@ internal sealed class SequenceCommand() : Subcommand(
         bool isOeisNumber = which is ['A' or 'a', >= '0' and <= '9', ..];
         if (!isOeisNumber)
         {
-            var quantity = Choice.Meaning("The sequence", which, Enum.GetValues<Quantity>().ToDictionary(Wording.Keyword));
+            var quantities = Enum.GetValues<Quantity>().ToDictionary(Wording.Keyword);
+            var quantity = Choice.Meaning("The sequence", which, quantities);
             return new(quantity, CostOptions.Read(call), ValueOptions.ReadFamily(call) ?? Family.Naturals);
         }
         call.Forbid(
@@ -106,12 +107,15 @@ internal sealed class SequenceCommand() : Subcommand(
     {
         if (call.Parsed.GetValue(Which) is not null || destination.Format == Format.Bfile)
             throw new InputException("--list shows every entry, so it takes no sequence and writes no b-file. Leave one of them out.");
-        call.Forbid("cannot go with --list. Leave one of them out", [.. CostOptions.All, ValueOptions.FamilyName, Terms]);
+        call.Forbid(
+            "cannot go with --list. Leave one of them out",
+            [.. CostOptions.All, ValueOptions.FamilyName, Terms]);
         var entries = CostSequence.Oeis;
         switch (destination.Format)
         {
             case Format.Json:
-                destination.WriteJson(json => json.WriteObjects("sequences", entries, entry => WriteFields(json, entry)));
+                destination.WriteJson(json =>
+                    json.WriteObjects("sequences", entries, entry => WriteFields(json, entry)));
                 break;
             case Format.Csv:
                 var rows = entries.Select(entry => Invariant($"{entry.Id},{entry.Offset},{entry.Description}"));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AdjacentProducts;
 
 /// <summary>Receives an order from its ends inwards. Each use is a struct, and pays only for what it reads.</summary>
@@ -7,7 +9,7 @@ internal interface IPlacer
 }
 
 /// <summary>
-/// The optimal chain between any boundaries a ≤ b, in O(n) from sorted values. docs/method.md proves both constructions.
+/// The optimal chain between any boundaries a ≤ b, in O(n) from sorted values. docs/method.md has the proofs.
 /// A boundary ranks just below the values equal to it, and of two equal boundaries the right one is the lower.
 /// </summary>
 internal static class Construction
@@ -48,6 +50,7 @@ internal static class Construction
     }
 
     /// <summary>Whether the minimum starts beside a with a great value, or else beside b with a small one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool StartsBesideLower<T, TSorted>(TSorted sorted, Ranks ranks, T a, T b)
         where T : INumber<T>
         where TSorted : ISortedValues<T>, allows ref struct
@@ -134,7 +137,9 @@ internal static class Construction
         return from;
     }
 
-    /// <summary>The ranks to place, from <c>First</c> to before <c>End</c>, and where a and b fall among them.</summary>
+    /// <summary>
+    /// The ranks to place, from <c>First</c> to before <c>End</c>, and where a and b fall among them.
+    /// </summary>
     private readonly record struct Ranks(int First, int OfA, int OfB, int End)
     {
         public int Below => unchecked(OfA - First);

@@ -30,7 +30,8 @@ internal sealed class IntegerChain
         var leftRise = Scaled(left) - origin;
         var rightRise = Scaled(right) - origin;
         var step = rises.Aggregate(BigInteger.GreatestCommonDivisor);
-        var divisor = BigInteger.Max(1, new[] { step, leftRise, rightRise }.Aggregate(BigInteger.GreatestCommonDivisor));
+        var common = new[] { step, leftRise, rightRise }.Aggregate(BigInteger.GreatestCommonDivisor);
+        var divisor = BigInteger.Max(1, common);
 
         Levels = Array.ConvertAll(rises, rise => rise / divisor);
         Left = leftRise / divisor;

@@ -28,7 +28,9 @@ public enum PlacementRule
     /// <summary>Minimum: the least value left goes beside the higher boundary.</summary>
     LeastBesideHigher,
 
-    /// <summary>Minimum: values above and below both boundaries alternate, the most extreme ones in the middle.</summary>
+    /// <summary>
+    /// Minimum: values above and below both boundaries alternate, the most extreme ones in the middle.
+    /// </summary>
     Zigzag,
 }
 

@@ -25,5 +25,6 @@ public sealed class Summary
 
     /// <summary>The four figures, such as <c>min 15, max 25, mean 20, variance 10</c>.</summary>
     public override string ToString() =>
-        $"min {ShortText.Of(Min)}, max {ShortText.Of(Max)}, mean {ShortText.Of(Mean)}, variance {ShortText.Of(Variance)}";
+        $"min {ShortText.Of(Min)}, max {ShortText.Of(Max)}, "
+        + $"mean {ShortText.Of(Mean)}, variance {ShortText.Of(Variance)}";
 }

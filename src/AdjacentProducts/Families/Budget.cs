@@ -36,7 +36,7 @@ public sealed class Budget
     private static Chain Voucher => new(1, 0);
 
     /// <summary>Spends the amount on an endless family of tags, one voucher for each term.</summary>
-    /// <exception cref="InputException">The amount or a tag is negative, or the family has no cheapest tags.</exception>
+    /// <exception cref="InputException">The amount or a tag is negative, or the family does not rise.</exception>
     public static Budget Spend(Rational amount, Family tags)
     {
         if (tags.Term(1).Sign < 0 || tags.Term(2).Sign < 0)
@@ -114,7 +114,9 @@ public sealed class Budget
         Purchase? beyond = null;
         while (within.Count != supply && within.Count + 1 != beyond?.Count)
         {
-            var count = beyond is { } tooDear ? (within.Count + tooDear.Count) / 2 : BigInteger.Max(1, 2 * within.Count);
+            var count = beyond is { } tooDear
+                ? (within.Count + tooDear.Count) / 2
+                : BigInteger.Max(1, 2 * within.Count);
             count = BigInteger.Min(count, supply ?? count);
             var tried = new Purchase(count, leastCost(count));
             if (tried.Cost <= amount)

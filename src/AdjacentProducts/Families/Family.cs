@@ -38,14 +38,17 @@ public abstract class Family
     }
 
     /// <summary>The first terms, such as <c>1, 3, 5, …</c>.</summary>
-    public override string ToString() => $"{ShortText.Of(Term(1))}, {ShortText.Of(Term(2))}, {ShortText.Of(Term(3))}, …";
+    public override string ToString() =>
+        $"{ShortText.Of(Term(1))}, {ShortText.Of(Term(2))}, {ShortText.Of(Term(3))}, …";
 
     /// <summary>The term at <paramref name="position"/>, counted from 1.</summary>
     internal abstract Rational Term(BigInteger position);
 
     internal abstract PowerSums PowerSums(BigInteger count);
 
-    /// <summary>The least or greatest cost of the first terms: by formula where one holds, else by the solver.</summary>
+    /// <summary>
+    /// The least or greatest cost of the first terms: by formula where one holds, else by the solver.
+    /// </summary>
     internal Rational Optimum(Chain chain, BigInteger count, Extreme extreme)
     {
         if (count >= FewestForFormula && HasFormula(chain))

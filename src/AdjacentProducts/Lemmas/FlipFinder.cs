@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AdjacentProducts;
 
 /// <summary>
@@ -40,10 +42,11 @@ internal sealed class FlipFinder<T> where T : INumber<T>
     private static Corner[] Sorted(int count, Func<int, Corner> corner)
     {
         Corner[] corners = [.. Enumerable.Range(0, count).Select(corner)];
-        corners.AsSpan().Sort(Compare);
+        corners.AsSpan().Sort((a, b) => Compare(a, b));
         return corners;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Compare(Corner a, Corner b)
     {
         if (a.X != b.X)
@@ -65,6 +68,7 @@ internal sealed class FlipFinder<T> where T : INumber<T>
     }
 
     // Upper corners are stored negated, so their staircase runs the other way.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Area(Corner lower, Corner upper)
     {
         T width = unchecked(-upper.X - lower.X);

@@ -22,10 +22,14 @@ internal sealed class Symmetry(IntegerChain chain)
 
     public bool IsCanonical(int[] order) => Canonical(order).SequenceEqual(order);
 
-    /// <summary>False when no canonical order starts like this, given that one may start with all but its last.</summary>
+    /// <summary>
+    /// False when no canonical order starts like this, given that one may start with all but its last.
+    /// </summary>
     public bool MayStart(int[] start) => (!chain.IsRing && start[^1] != cut) || RuledOutAfter(start) is null;
 
-    /// <summary>The fewest places at the start of an order that show it not to be canonical, if some plainly do.</summary>
+    /// <summary>
+    /// The fewest places at the start of an order that show it not to be canonical, if some plainly do.
+    /// </summary>
     public int? RuledOutAfter(int[] start)
     {
         if (chain.IsRing)

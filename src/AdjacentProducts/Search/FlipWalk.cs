@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AdjacentProducts;
 
 /// <summary>
@@ -13,16 +15,18 @@ internal static class FlipWalk
     private const int PatienceAfterMiss = 7;
 
     /// <summary>
-    /// Covers score s when an order has the total <paramref name="origin"/> + s·step. The totals must fit a long.
+    /// Starts from an order of least total, and covers score s when an order has a total s steps above that.
+    /// The totals must fit a long.
     /// </summary>
     public static void Cover(
-        IntegerChain chain, int[] start, BigInteger origin, Coverage coverage, StepBudget budget, Action<double> reached)
+        IntegerChain chain, int[] start, Coverage coverage, StepBudget budget, Action<double> reached)
     {
         long[] levels = chain.LevelsAs<long>();
         long[] inner = Array.ConvertAll(start, kind => levels[kind]);
         long[] row = chain.IsRing ? [.. inner, inner[0]] : [(long)chain.Left, .. inner, (long)chain.Right];
         long step = (long)chain.Step;
-        long score = (long)((chain.TotalOf(start) - origin) / step);
+        var origin = chain.TotalOf(start);
+        long score = 0;
         long flips = (long)row.Length * row.Length / 2;
         long stepsPerMove = CostModel.FlipNanoseconds * flips + CostModel.FlipWalkNanosecondsPerMove;
         var random = new SplitMix(chain.Count);
@@ -59,7 +63,9 @@ internal static class FlipWalk
         return random.Below((int)width) - width / 4;
     }
 
-    /// <summary>Covers the score of every flip, and returns the one that changes it and lands nearest the aim.</summary>
+    /// <summary>
+    /// Covers the score of every flip, and returns the one that changes it and lands nearest the aim.
+    /// </summary>
     private static Move Scan(long[] row, long step, long score, long aim, Coverage coverage)
     {
         unchecked
@@ -88,6 +94,7 @@ internal static class FlipWalk
     }
 
     /// <summary><see cref="Math.Abs(long)"/> without its branch, which the scan could not predict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Magnitude(long value)
     {
         long signMask = value >> 63;

@@ -23,7 +23,7 @@ internal static class GapSearch
             + CostModel.WitnessSecondsPerPair * chain.Count * chain.Count;
 
         var walkBudget = new StepBudget(Math.Min(searching, walking), options.Cancellation);
-        FlipWalk.Cover(chain, cheapest, objective.LeastScore * chain.Step, coverage, walkBudget, options.Reached);
+        FlipWalk.Cover(chain, cheapest, coverage, walkBudget, options.Reached);
         if (SearchOpenScores(objective, coverage, new(searching, options.Cancellation)))
             return true;
         if (counting > seconds)

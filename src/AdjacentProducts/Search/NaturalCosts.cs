@@ -13,7 +13,9 @@ public static class NaturalCosts
     public static ImmutableArray<int> Missing(Cost cost) =>
         [.. Enumerable.Range(1, LeastNested(cost) - 1).Where(target => ShortOrder(cost, target) is null)];
 
-    /// <summary>The costs from 1 to <paramref name="bound"/> that no order of any 1..n has. None is undecided.</summary>
+    /// <summary>
+    /// The costs from 1 to <paramref name="bound"/> that no order of any 1..n has. None is undecided.
+    /// </summary>
     /// <exception cref="InputException">The bound is below 1.</exception>
     public static Gaps GapsUpTo(Cost cost, BigInteger bound)
     {

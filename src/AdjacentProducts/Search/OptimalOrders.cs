@@ -48,7 +48,9 @@ internal sealed class OptimalOrders(IntegerChain chain, Symmetry? symmetry, Canc
         return chain.IsRing ? [0, .. rest] : rest;
     }
 
-    /// <summary>In a tie the solver puts the zigzag beside the lower boundary, so its mirror image finds the other.</summary>
+    /// <summary>
+    /// In a tie the solver puts the zigzag beside the lower boundary, so its mirror image finds the other.
+    /// </summary>
     private Trails? Rival(Trails solved)
     {
         BigInteger[] negated = [.. Enumerable.Reverse(chain.Sorted<BigInteger>()).Select(BigInteger.Negate)];

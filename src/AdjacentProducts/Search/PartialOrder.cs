@@ -11,7 +11,9 @@ internal readonly record struct PartialOrder<T>(T[] Rest, T Left, T Right, T Tot
     public static PartialOrder<T> Empty(IntegerChain chain) =>
         new(chain.Sorted<T>(), T.CreateChecked(chain.Left), T.CreateChecked(chain.Right), T.Zero, chain.IsRing);
 
-    /// <summary>A start that reaches every cost: turning a ring keeps its cost, so it may start with its least.</summary>
+    /// <summary>
+    /// A start that reaches every cost: turning a ring keeps its cost, so it may start with its least.
+    /// </summary>
     public PartialOrder<T> Opened() => OpensRing ? Then(Rest[0], Rest[1..]) : this;
 
     public PartialOrder<T> Then(T level, T[] rest) =>

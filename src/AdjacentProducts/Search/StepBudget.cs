@@ -1,7 +1,7 @@
 namespace AdjacentProducts;
 
 /// <summary>
-/// Time measured in steps of about a nanosecond and not by a clock, so that a search gives the same answer on every run.
+/// Time measured in steps of about a nanosecond and not by a clock, so that a search always gives the same answer.
 /// </summary>
 internal sealed class StepBudget(double seconds, CancellationToken cancellation)
 {

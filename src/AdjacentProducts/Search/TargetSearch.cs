@@ -48,7 +48,9 @@ internal sealed class TargetSearch
 
     private double Seconds => options.MaxTime?.TotalSeconds ?? DefaultSeconds;
 
-    /// <summary>Whether an order is found, or there is no room for a nearer one. The extremes have been offered.</summary>
+    /// <summary>
+    /// Whether an order is found, or there is no room for a nearer one. The extremes have been offered.
+    /// </summary>
     private bool IsSettled
     {
         get

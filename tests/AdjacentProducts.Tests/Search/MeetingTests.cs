@@ -28,11 +28,11 @@ public class MeetingTests
     {
         var values = V($"310 17 {outlier} 733 59 173 1201 2741 5 977");
         var chain = new IntegerChain(Cost.Voucher.ChainFor(values), values);
-        var known = new Bracket(chain.Observed, chain.Observed);
+        var known = new Bracket(chain.Observed + 1, chain.Observed);
         foreach (var extreme in new[] { Cost.Voucher.Min(values), Cost.Voucher.Max(values) })
             known.Offer(new(chain.KindsOf(extreme), chain.TotalOf(chain.KindsOf(extreme))));
-        var found = Meeting.Hold(chain, known, new(1, 1e9), _ => { }).Bracket.Found;
-        Assert.Equal(chain.Observed, chain.TotalOf(found.Kinds));
+        var below = Meeting.Hold(chain, known, new(1, 1e9), _ => { }).Bracket.Below;
+        Assert.Equal(chain.Observed, chain.TotalOf(below.Kinds));
         // That time is enough for one pass in words, and for none wider.
         Assert.Null(Meeting.Hold(chain, known, new(0.002, 1e9), _ => { }));
     }

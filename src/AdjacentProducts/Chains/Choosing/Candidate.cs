@@ -43,7 +43,9 @@ internal abstract class Candidate<T> where T : INumber<T>
 
     public abstract T Sum();
 
-    /// <summary>Trades the least of the great values for the next small one. Both have rank j among the chosen.</summary>
+    /// <summary>
+    /// Trades the least of the great values for the next small one. Both have rank j among the chosen.
+    /// </summary>
     public bool MoveNext()
     {
         if (Least == Count)

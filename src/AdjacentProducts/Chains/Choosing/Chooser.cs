@@ -74,7 +74,8 @@ internal sealed class Chooser
     {
         var others = OfChain(rising[1..], count - 1, rising[0], rising[0], extreme);
         var greatest = rising.AsSpan(^count..);
-        var ofGreatest = BigInteger.CreateChecked(Completions.Bound<T>(greatest[1..], greatest[0], greatest[0], extreme));
+        T cut = greatest[0];
+        var ofGreatest = BigInteger.CreateChecked(Completions.Bound<T>(greatest[1..], cut, cut, extreme));
         bool greatestWin = extreme == Extreme.Max ? ofGreatest > others.Sum : ofGreatest < others.Sum;
         return greatestWin ? new(Least: 0, ofGreatest) : others with { Least = others.Least + 1 };
     }

@@ -7,6 +7,8 @@ internal readonly record struct HalfOrder<T>(T Sum, uint Kinds)
 {
     public int Innermost => (int)(Kinds & Multiset.KindMask);
 
+    public uint KindsWith(int next) => Kinds << Multiset.BitsPerKind | (uint)next;
+
     /// <summary>The kinds from the innermost outwards.</summary>
     public int[] Outwards(int length)
     {
@@ -85,7 +87,7 @@ internal sealed class HalfOrders<T>(T[][] links, T[] boundaryLinks)
             var longer = unmerged.AsSpan(starts[run], shorter.Length);
             T link = links[kind][shorter[0].Innermost];
             for (int i = 0; i < shorter.Length; i++)
-                longer[i] = new(unchecked(shorter[i].Sum + link), shorter[i].Kinds << Multiset.BitsPerKind | (uint)kind);
+                longer[i] = new(unchecked(shorter[i].Sum + link), shorter[i].KindsWith(kind));
             starts[run + 1] = starts[run] + shorter.Length;
         }
 

@@ -39,7 +39,9 @@ internal sealed class Meeting
     /// <summary>An order in the window, or else the nearest of all on each side.</summary>
     public Bracket Bracket { get; }
 
-    /// <summary>Whether the order found may not be the only one: between equal boundaries its reverse fits too.</summary>
+    /// <summary>
+    /// Whether the order found may not be the only one: between equal boundaries its reverse fits too.
+    /// </summary>
     public bool FoundSeveral => mayBeAnother || (Bracket.Found is not null && chain.Left == chain.Right);
 
     public bool MustStop => FoundSeveral || falseAlarms > MostFalseAlarms;
@@ -79,7 +81,8 @@ internal sealed class Meeting
     {
         var links = new Links(chain);
         double steps = fronts.Sum(StepsOfSplit);
-        double wideNanoseconds = CostModel.MeetingNanosecondsPerBigInteger + CostModel.MeetingNanosecondsPerBit * links.Bits;
+        double wideNanoseconds =
+            CostModel.MeetingNanosecondsPerBigInteger + CostModel.MeetingNanosecondsPerBit * links.Bits;
         return Pass(LongBits, CostModel.MeetingNanosecondsPerLong, sum => (long)sum)
             || Pass(Int192Bits, CostModel.MeetingNanosecondsPerInt192, sum => (Int192)sum)
             || Pass(links.Bits, wideNanoseconds, sum => sum);
@@ -101,7 +104,9 @@ internal sealed class Meeting
         }
     }
 
-    /// <summary>A half order is merged about once for each of its values, and meets each list of the other half.</summary>
+    /// <summary>
+    /// A half order is merged about once for each of its values, and meets each list of the other half.
+    /// </summary>
     private double StepsOfSplit(Multiset front)
     {
         var back = values - front;

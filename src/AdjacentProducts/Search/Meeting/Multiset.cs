@@ -28,8 +28,11 @@ internal readonly record struct Multiset(ulong Bits)
     public IEnumerable<Multiset> Parts(int size)
     {
         if (size == 0)
+        {
             yield return default;
-        if (size == 0 || Bits == 0)
+            yield break;
+        }
+        if (Bits == 0)
             yield break;
         int kind = BitOperations.TrailingZeroCount(Bits) / BitsPerKind;
         var others = Without(kind, CopiesOf(kind));
