@@ -7,7 +7,9 @@ public sealed record TestedSeries(string Name, SerialTest? Test, Probability? Ad
     public bool StandsOut { get; init; }
 }
 
-/// <summary>The tests of many named series, and the words for them. Names are the user's text, and come as they are.</summary>
+/// <summary>
+/// The tests of many named series, and the words for them. Names are the user's text, and come as they are.
+/// </summary>
 public sealed class ManyTests
 {
     public const double Level = 0.05;
@@ -41,7 +43,8 @@ public sealed class ManyTests
     }
 
     /// <summary>The rows' cells, after their headings. The last column says what was found, or the error.</summary>
-    public IReadOnlyList<string[]> Table => [["series", "n", "value", "p-value", "adjusted", "method", "finding"], .. Rows.Select(Cells)];
+    public IReadOnlyList<string[]> Table =>
+        [["series", "n", "value", "p-value", "adjusted", "method", "finding"], .. Rows.Select(Cells)];
 
     public IEnumerable<(string Name, string Text)> Facts
     {
@@ -84,7 +87,9 @@ public sealed class ManyTests
         {
             string[] names = [.. tested.Where(row => row.StandsOut).Select(row => Shortened(row.Name))];
             string departure = Options.Studentize ? "correlated" : "not in random order";
-            string among = tested.Length == 1 ? "the series" : $"{Wording.Count(names.Length)} of the {Series(tested.Length)}";
+            string among = tested.Length == 1
+                ? "the series"
+                : $"{Wording.Count(names.Length)} of the {Series(tested.Length)}";
             string list = names.Length <= MostNamesListed ? $": {string.Join(", ", names)}" : "";
             if (names.Length > 0)
                 return $"There is evidence that {among} {Wording.Agree(names.Length, "is", "are")} {departure}{list}.";
@@ -98,7 +103,9 @@ public sealed class ManyTests
 
     private IEnumerable<TestedSeries> Sampled => tested.Where(row => row.Test!.Method == TestMethod.MonteCarlo);
 
-    /// <summary>What the least adjusted p-value of a lone series is, in units of one over its samples and itself.</summary>
+    /// <summary>
+    /// What the least adjusted p-value of a lone series is, in units of one over its samples and itself.
+    /// </summary>
     private int Handicap =>
         (Options.Alternative == Alternative.TwoSided ? 2 : 1) * (Adjustment == Adjustment.None ? 1 : tested.Length);
 
@@ -132,17 +139,21 @@ public sealed class ManyTests
     {
         Adjustment.Holm => $"by Holm's method for {Series(tested.Length)}: the chance of any false * is at most 5%",
         Adjustment.BenjaminiHochberg =>
-            $"by Benjamini and Hochberg's method for {Series(tested.Length)}: on average at most 5% of those with a * are false",
+            $"by Benjamini and Hochberg's method for {Series(tested.Length)}: if they are independent, on average at most 5% of those with a * are false",
         _ => "not at all: up to 5% of random series get a * by chance",
     };
 
     /// <summary>Tests each series that could be read. The others keep their error.</summary>
     /// <exception cref="InputException">None could be tested.</exception>
     public static ManyTests Run(
-        IEnumerable<(string Name, Series? Series, string? Error)> inputs, TestOptions options, Adjustment adjustment, WorkOptions work)
+        IEnumerable<(string Name, Series? Series, string? Error)> inputs,
+        TestOptions options,
+        Adjustment adjustment,
+        WorkOptions work)
     {
         var given = inputs.ToList();
-        Queue<AdjustedTest> results = new(SerialTests.Run(given.Select(input => input.Series).OfType<Series>(), options, adjustment, work));
+        var readable = given.Select(input => input.Series).OfType<Series>();
+        Queue<AdjustedTest> results = new(SerialTests.Run(readable, options, adjustment, work));
         var rows = new TestedSeries[given.Count];
         foreach (var (index, (name, series, error)) in given.Index())
         {
@@ -172,7 +183,11 @@ public sealed class ManyTests
         if (row is not { Test: { } test, AdjustedPValue: { } adjusted })
             return [row.Name, "", "", "", "", "", row.Error!.Message];
         string value = test.Value.ToString(Invariant($"G{Wording.TellingDigits(test)}"));
-        return [row.Name, Wording.Count(test.Count), value, test.PValue.ToString(2), adjusted.ToString(2), Wording.Keyword(test.Method), Remark(row, test)];
+        return
+        [
+            row.Name, Wording.Count(test.Count), value, test.PValue.ToString(2), adjusted.ToString(2),
+            Wording.Keyword(test.Method), Remark(row, test),
+        ];
     }
 
     private static string Remark(TestedSeries row, SerialTest test)
@@ -188,6 +203,8 @@ public sealed class ManyTests
     {
         string printable = string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter));
         var letters = printable.EnumerateRunes();
-        return letters.Count() <= LongestListedName ? printable : $"{string.Concat(letters.Take(LongestListedName - 1))}…";
+        if (letters.Count() <= LongestListedName)
+            return printable;
+        return $"{string.Concat(letters.Take(LongestListedName - 1))}…";
     }
 }

@@ -8,8 +8,11 @@ public static partial class Wording
 
     private const int MostLagsListed = 8;
 
-    public static string Name(CorrelogramOptions options) =>
-        (options.Studentize ? "studentised autocorrelation" : "autocorrelation") + (options.Ranks ? " of the ranks" : "");
+    public static string Name(CorrelogramOptions options)
+    {
+        string name = options.Studentize ? "studentised autocorrelation" : "autocorrelation";
+        return options.Ranks ? $"{name} of the ranks" : name;
+    }
 
     public static string Question(Correlogram correlogram)
     {
@@ -68,7 +71,8 @@ public static partial class Wording
     public static string Level(Correlogram correlogram) => $"{Rational.From(correlogram.Options.Level) * 100}%";
 
     /// <summary>Whether to draw attention to a lag. A curve that fits poorly singles out none.</summary>
-    public static bool IsMarked(Correlogram correlogram, CorrelogramLag lag) => lag.StandsOut && !correlogram.CurveFitsPoorly;
+    public static bool IsMarked(Correlogram correlogram, CorrelogramLag lag) =>
+        lag.StandsOut && !correlogram.CurveFitsPoorly;
 
     internal static string Bands(Correlogram correlogram) => $"{Level(correlogram)} bands " + correlogram.Method switch
     {
@@ -97,7 +101,7 @@ public static partial class Wording
     {
         string inside = $"No lag stands out from the {Level(correlogram)} band for all lags";
         if (Rational.From(correlogram.LjungBoxPValue.Value) <= 1 - Rational.From(correlogram.Options.Level))
-            return $"{inside}. But together they are larger than chance would explain (Ljung–Box), which is some evidence of a pattern spread over several lags.";
+            return $"{inside}. But all lags together are larger than chance would explain (Ljung–Box), which is some evidence of a pattern spread over several.";
         return correlogram.Options.Studentize
             ? $"{inside}, so there is no clear evidence of correlation, which does not prove that there is none."
             : $"{inside}, so there is no clear evidence against a random order, which does not prove that the order is random.";

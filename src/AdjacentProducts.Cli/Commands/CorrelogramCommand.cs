@@ -27,7 +27,8 @@ internal sealed class CorrelogramCommand() : Subcommand(
         HelpName = "share",
     };
 
-    private static readonly Option<bool> Ranks = new("--ranks") { Description = "Use midranks in place of the values." };
+    private static readonly Option<bool> Ranks =
+        new("--ranks") { Description = "Use midranks in place of the values." };
 
     private static readonly Option<bool> Studentize = new("--studentize")
     {
@@ -61,7 +62,7 @@ internal sealed class CorrelogramCommand() : Subcommand(
 
         var series = new Series(reading.Values, reading.Holes);
         var correlogram = WorkFlags.Run(call, "Comparing orders", work => Correlogram.Run(series, options, work));
-        plot?.Write(stream => stream.Write(Encoding.UTF8.GetBytes(CorrelogramPlot.Of(correlogram, reading.Origin).ToFile())));
+        plot?.Write(stream => stream.Write(Draw(correlogram, reading.Origin)));
         if (correlogram.NearTie is { } tie)
             call.Notice(Invariant($"{Wording.MayBeNoise(tie)} If so, add --round {tie.Places}."));
         if (Wording.Caveat(correlogram) is { } caveat && destination.Format != Format.Text)
@@ -69,6 +70,9 @@ internal sealed class CorrelogramCommand() : Subcommand(
         CorrelogramReport.Write(correlogram, destination);
         return ExitCode.Done;
     }
+
+    private static byte[] Draw(Correlogram correlogram, string? origin) =>
+        Encoding.UTF8.GetBytes(CorrelogramPlot.Of(correlogram, origin).ToFile());
 
     private static CorrelogramOptions ReadOptions(Call call)
     {

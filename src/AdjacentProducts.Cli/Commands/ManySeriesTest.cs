@@ -28,7 +28,7 @@ internal static class ManySeriesTest
         if (series.Any(one => one.Reading?.Dropped > 0))
             call.Notice(Wording.DroppedValuesJoinNeighbours);
 
-        var inputs = series.Select(one => (one.Name, one.Reading is { } read ? new Series(read.Values, read.Holes) : null, one.Error));
+        var inputs = series.Select(one => (one.Name, WithHoles(one.Reading), one.Error));
         var tests = WorkFlags.Run(call, "Testing series", work => ManyTests.Run(inputs, options, adjustment, work));
         PassOnNotices(call, tests, destination.Format);
         if (destination.Format == Format.Json)
@@ -39,6 +39,8 @@ internal static class ManySeriesTest
             destination.WriteLines(TextLines(tests));
         return ExitCode.Done;
     }
+
+    private static Series? WithHoles(Reading? reading) => reading is null ? null : new(reading.Values, reading.Holes);
 
     private static void PassOnNotices(Call call, ManyTests tests, Format format)
     {
@@ -80,7 +82,8 @@ internal static class ManySeriesTest
             .. Text.Wrap(tests.Conclusion),
         ];
 
-        string ErrorLine(TestedSeries row) => $"{Text.Clip(row.Name, LongestName)}: {LineFit.Printable(Error(row, tests))}";
+        string ErrorLine(TestedSeries row) =>
+            $"{Text.Clip(row.Name, LongestName)}: {LineFit.Printable(Error(row, tests))}";
     }
 
     private static IEnumerable<string> CsvLines(ManyTests tests)

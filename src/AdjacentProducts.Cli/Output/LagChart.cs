@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace AdjacentProducts.Cli;
 
-/// <summary>The lags of a correlogram as rows of figures, each with its bar. A narrow terminal gets fewer figures.</summary>
+/// <summary>
+/// The lags of a correlogram as rows of figures, each with its bar. A narrow terminal gets fewer figures.
+/// </summary>
 internal sealed class LagChart
 {
     private const string Gap = "  ";
@@ -27,7 +29,9 @@ internal sealed class LagChart
         this.correlogram = correlogram;
         figures = Figures();
         side = (Text.Room(WidestChart, used: figures[0].Length) - 1) / 2;
-        double reach = correlogram.Lags.Max(lag => new[] { lag.Value, lag.JointBand.Low, lag.JointBand.High }.Max(Math.Abs));
+        double reach = correlogram.Lags
+            .SelectMany(lag => new[] { lag.Value, lag.JointBand.Low, lag.JointBand.High })
+            .Max(Math.Abs);
         cellsPerUnit = reach > 0 ? Math.Max(0, side - CellsBeyondBand) / reach : 0;
     }
 
@@ -58,7 +62,8 @@ internal sealed class LagChart
         }
 
         string[] number = Column("lag", lag => Invariant($"{lag.Lag}"));
-        string[] value = Column("value", lag => lag.Value.ToString(Invariant($"F{places}"), CultureInfo.InvariantCulture));
+        string format = Invariant($"F{places}");
+        string[] value = Column("value", lag => lag.Value.ToString(format, CultureInfo.InvariantCulture));
         string[] own = Column("p-value", lag => lag.PValue.ToString(2));
         string[] adjusted = Column("adjusted", lag => lag.AdjustedPValue.ToString(2));
         string[] mark = ["  ", .. lags.Select(lag => Wording.IsMarked(correlogram, lag) ? "* " : "  ")];

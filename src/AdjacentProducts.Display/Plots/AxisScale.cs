@@ -1,6 +1,8 @@
 namespace AdjacentProducts.Display;
 
-/// <summary>Doubles cannot tell huge or crowded numbers apart, so an axis may count from an origin, in a unit.</summary>
+/// <summary>
+/// Doubles cannot tell huge or crowded numbers apart, so an axis may count from an origin, in a unit.
+/// </summary>
 internal sealed class AxisScale
 {
     private const int MostSpansFromZero = 100_000;

@@ -3,7 +3,9 @@ using OxyPlot.Series;
 
 namespace AdjacentProducts.Display;
 
-/// <summary>A bar for each lag, against both bands. The file shows the series above it, and the element does not.</summary>
+/// <summary>
+/// A bar for each lag, against both bands. The file shows the series above it, and the element does not.
+/// </summary>
 public sealed class CorrelogramPlot : Plot
 {
     private const int SeriesHeight = 240;
@@ -22,7 +24,8 @@ public sealed class CorrelogramPlot : Plot
         this.name = name;
     }
 
-    public override string Title => $"{Capitalized(Wording.Name(correlogram.Options))}, with {Wording.Bands(correlogram)}";
+    public override string Title =>
+        $"{Capitalized(Wording.Name(correlogram.Options))}, with {Wording.Bands(correlogram)}";
 
     private protected override int FileHeight => 340;
 
@@ -53,7 +56,9 @@ public sealed class CorrelogramPlot : Plot
             panel.Model.Series.Add(Bars(marked, Palette.Mark, "stands out"));
 
         var joint = new LineSeries { Title = "band for all lags", Color = Palette.Curve, StrokeThickness = 1.4 };
-        joint.Points.AddRange([.. Steps(lag => lag.JointBand.High), DataPoint.Undefined, .. Steps(lag => lag.JointBand.Low)]);
+        joint.Points.AddRange(Steps(lag => lag.JointBand.High));
+        joint.Points.Add(DataPoint.Undefined);
+        joint.Points.AddRange(Steps(lag => lag.JointBand.Low));
         panel.Model.Series.Add(joint);
         return panel;
     }
@@ -70,12 +75,24 @@ public sealed class CorrelogramPlot : Plot
         page.Add(lower, FileHeight);
     }
 
-    private IEnumerable<DataPoint> Steps(Func<CorrelogramLag, double> edge) =>
-        correlogram.Lags.SelectMany(lag => new DataPoint[] { new(lag.Lag - 0.5, edge(lag)), new(lag.Lag + 0.5, edge(lag)) });
+    private IEnumerable<DataPoint> Steps(Func<CorrelogramLag, double> edge)
+    {
+        foreach (var lag in correlogram.Lags)
+        {
+            yield return new(lag.Lag - 0.5, edge(lag));
+            yield return new(lag.Lag + 0.5, edge(lag));
+        }
+    }
 
     private static RectangleBarSeries Bars(IEnumerable<CorrelogramLag> lags, OxyColor colour, string? title)
     {
-        var bars = new RectangleBarSeries { Title = title, FillColor = colour, StrokeColor = colour, StrokeThickness = 0.5 };
+        var bars = new RectangleBarSeries
+        {
+            Title = title,
+            FillColor = colour,
+            StrokeColor = colour,
+            StrokeThickness = 0.5,
+        };
         foreach (var lag in lags)
             bars.Items.Add(new(lag.Lag - BarReach, 0, lag.Lag + BarReach, lag.Value));
         return bars;

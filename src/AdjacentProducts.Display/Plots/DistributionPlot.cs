@@ -10,7 +10,9 @@ public sealed class DistributionPlot : Plot
     private const int PixelsPerBin = 7;
     private const int CurvePoints = 200;
 
-    /// <summary>Without a histogram, the curve is drawn to so many deviations, as if in bins of a tenth of one.</summary>
+    /// <summary>
+    /// Without a histogram, the curve is drawn to so many deviations, as if in bins of a tenth of one.
+    /// </summary>
     private const int CurveReach = 4;
 
     private const int BinsPerDeviation = 10;
@@ -42,7 +44,8 @@ public sealed class DistributionPlot : Plot
 
     private bool CurveGavePValue { get; init; }
 
-    public static DistributionPlot Of(Distribution distribution, Cost cost, Rational? mark = null, string markLabel = "marked") =>
+    public static DistributionPlot Of(
+        Distribution distribution, Cost cost, Rational? mark = null, string markLabel = "marked") =>
         new(distribution, distribution.Mean, distribution.Variance, Wording.Name(cost))
         {
             Mark = mark is { } value ? new(value, markLabel) : null,
@@ -80,7 +83,9 @@ public sealed class DistributionPlot : Plot
         return panel;
     }
 
-    /// <summary>Bins hold whole steps of the cost, so each bar reaches half a step past its first and last cost.</summary>
+    /// <summary>
+    /// Bins hold whole steps of the cost, so each bar reaches half a step past its first and last cost.
+    /// </summary>
     private Extent ExtentOf(IReadOnlyList<Bin> bins)
     {
         if (bins.Count > 1)
@@ -97,7 +102,8 @@ public sealed class DistributionPlot : Plot
         return new(mean - reach, mean + reach, width);
     }
 
-    private static RectangleBarSeries Bars(Distribution distribution, IReadOnlyList<Bin> bins, Extent extent, AxisScale scale)
+    private static RectangleBarSeries Bars(
+        Distribution distribution, IReadOnlyList<Bin> bins, Extent extent, AxisScale scale)
     {
         var bars = new RectangleBarSeries
         {

@@ -5,7 +5,9 @@ using OxyPlot.Legends;
 
 namespace AdjacentProducts.Display;
 
-/// <summary>One pair of axes in the house style. <see cref="SvgPage"/> sets their titles, outside the model's room.</summary>
+/// <summary>
+/// One pair of axes in the house style. <see cref="SvgPage"/> sets their titles, outside the model's room.
+/// </summary>
 internal sealed class Panel
 {
     public const string Font = "Arial, Helvetica, sans-serif";
@@ -71,7 +73,9 @@ internal sealed class Panel
         StringFormat = PlainNumber,
     };
 
-    /// <summary>Makes the horizontal axis count from 1 to <paramref name="last"/>, with ticks at whole numbers only.</summary>
+    /// <summary>
+    /// Makes the horizontal axis count from 1 to <paramref name="last"/>, with ticks at whole numbers only.
+    /// </summary>
     public void CountAlong(int last)
     {
         double margin = Math.Max(0.7, last / 100.0);

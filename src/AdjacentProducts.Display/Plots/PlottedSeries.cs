@@ -40,7 +40,9 @@ internal sealed class PlottedSeries
         double greatest = double.NegativeInfinity;
         for (int i = 0; i < values.Count; i++)
         {
-            if (!values.TryFormat(i, text, out int length) || !double.TryParse(text[..length], CultureInfo.InvariantCulture, out Heights[i]))
+            if (!values.TryFormat(i, text, out int length))
+                return null;
+            if (!double.TryParse(text[..length], CultureInfo.InvariantCulture, out Heights[i]))
                 return null;
             least = Math.Min(least, Heights[i]);
             greatest = Math.Max(greatest, Heights[i]);

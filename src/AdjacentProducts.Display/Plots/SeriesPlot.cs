@@ -54,14 +54,19 @@ public sealed class SeriesPlot : Plot
     {
         int length = series.Length;
         int perSlice = length <= 2 * width ? 1 : (length - 1) / width + 1;
-        string place = perSlice == 1 ? "place" : $"place (the least and the greatest of every {Wording.Count(perSlice)})";
-        var panel = new Panel(place, plotted.Scale.Label("value"));
+        string thinning = perSlice == 1 ? "" : $" (the least and the greatest of every {Wording.Count(perSlice)})";
+        var panel = new Panel($"place{thinning}", plotted.Scale.Label("value"));
         panel.CountAlong(length);
         panel.Y.MinimumPadding = 0.08;
         panel.Y.MaximumPadding = 0.05;
 
         List<DataPoint> points = [.. Thin(perSlice)];
-        var line = new LineSeries { Color = Palette.Curve, StrokeThickness = perSlice == 1 ? 1.2 : 0.8, LineJoin = LineJoin.Round };
+        var line = new LineSeries
+        {
+            Color = Palette.Curve,
+            StrokeThickness = perSlice == 1 ? 1.2 : 0.8,
+            LineJoin = LineJoin.Round,
+        };
         line.Points.AddRange(points);
         panel.Model.Series.Add(line);
         panel.Model.Series.Add(Dots(points, forAll: length * PixelsPerDot <= width));
@@ -108,7 +113,12 @@ public sealed class SeriesPlot : Plot
     private static ScatterSeries Dots(List<DataPoint> points, bool forAll)
     {
         bool IsDrawn(int index) => index >= 0 && index < points.Count && points[index].IsDefined();
-        var dots = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = DotSize, MarkerFill = Palette.Curve };
+        var dots = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = DotSize,
+            MarkerFill = Palette.Curve,
+        };
         foreach (var (index, point) in points.Index())
         {
             if (IsDrawn(index) && (forAll || !(IsDrawn(index - 1) || IsDrawn(index + 1))))
@@ -119,8 +129,21 @@ public sealed class SeriesPlot : Plot
 
     private void AddHoleMarks(Panel panel, int width)
     {
-        panel.Model.Axes.Add(new LinearAxis { Key = HoleAxis, Position = AxisPosition.Right, Minimum = 0, Maximum = 1, IsAxisVisible = false });
-        var marks = new RectangleBarSeries { Title = "missing", FillColor = Palette.Mark, StrokeThickness = 0, YAxisKey = HoleAxis };
+        panel.Model.Axes.Add(new LinearAxis
+        {
+            Key = HoleAxis,
+            Position = AxisPosition.Right,
+            Minimum = 0,
+            Maximum = 1,
+            IsAxisVisible = false,
+        });
+        var marks = new RectangleBarSeries
+        {
+            Title = "missing",
+            FillColor = Palette.Mark,
+            StrokeThickness = 0,
+            YAxisKey = HoleAxis,
+        };
         double reach = Math.Max(0.5, (double)series.Length / width);
         foreach (int hole in series.Holes)
         {

@@ -65,7 +65,8 @@ internal sealed class SvgPage(int width)
     private string Opening()
     {
         int whole = (int)Math.Ceiling(height);
-        return Invariant($"<svg viewBox=\"0 0 {width} {whole}\" width=\"{width}\" height=\"{whole}\" xmlns=\"http://www.w3.org/2000/svg\">");
+        string size = Invariant($"viewBox=\"0 0 {width} {whole}\" width=\"{width}\" height=\"{whole}\"");
+        return $"<svg {size} xmlns=\"http://www.w3.org/2000/svg\">";
     }
 
     private void AddLines(List<string> lines, double centre, double size, string weight)
@@ -80,15 +81,17 @@ internal sealed class SvgPage(int width)
     private void AddText(string text, string transform, double size, string weight)
     {
         string font = Invariant($"font-family=\"{Panel.Font}\" font-size=\"{size:0.#}\" font-weight=\"{weight}\"");
-        body.Append("<text text-anchor=\"middle\" ").Append(font);
-        body.Append(Invariant($" fill=\"{Palette.Css(Palette.Ink)}\" transform=\"{transform}\">{Escape(text)}</text>\n"));
+        string style = $"text-anchor=\"middle\" {font} fill=\"{Palette.Css(Palette.Ink)}\"";
+        body.Append(Invariant($"<text {style} transform=\"{transform}\">{Escape(text)}</text>\n"));
     }
 
     /// <summary>XML has no way to write most control characters, so they become spaces.</summary>
     private static string Escape(string text)
     {
-        static bool IsAllowed(Rune rune) => !rune.IsBmp || (XmlConvert.IsXmlChar((char)rune.Value) && !Rune.IsControl(rune));
-        return SecurityElement.Escape(string.Concat(text.EnumerateRunes().Select(rune => IsAllowed(rune) ? rune.ToString() : " ")));
+        static bool IsAllowed(Rune rune) =>
+            !rune.IsBmp || (XmlConvert.IsXmlChar((char)rune.Value) && !Rune.IsControl(rune));
+        var letters = text.EnumerateRunes().Select(rune => IsAllowed(rune) ? rune.ToString() : " ");
+        return SecurityElement.Escape(string.Concat(letters));
     }
 
     private static string Inside(string svg)
@@ -97,7 +100,9 @@ internal sealed class SvgPage(int width)
         return svg[start..svg.LastIndexOf("</svg>", StringComparison.Ordinal)];
     }
 
-    /// <summary>OxyPlot names every drawing's clipping paths alike, and in one document they would clip each other.</summary>
+    /// <summary>
+    /// OxyPlot names every drawing's clipping paths alike, and in one document they would clip each other.
+    /// </summary>
     private static string WithOwnIds(string drawing)
     {
         const uint FnvBasis = 2_166_136_261, FnvPrime = 16_777_619;

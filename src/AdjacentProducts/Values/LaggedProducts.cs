@@ -23,7 +23,9 @@ internal static class LaggedProducts
     /// <summary>How many zeros must follow a series.</summary>
     public static int Padding(int maxLag) => maxLag + Round + Lanes;
 
-    /// <summary>Sets <c>sums[k − 1]</c> to the sum over i below <paramref name="count"/>, rounded up to eights.</summary>
+    /// <summary>
+    /// Sets <c>sums[k − 1]</c> to the sum over i below <paramref name="count"/>, rounded up to eights.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static unsafe void Sum(ReadOnlySpan<double> series, int count, Span<double> sums)
     {

@@ -25,7 +25,9 @@ internal sealed class LimbPlanes(int limbs, int length)
         Array.Clear(isUsed);
     }
 
-    /// <summary>Puts sign × digits × 10^shift at a place. Limbs above and below those digits stay as they are.</summary>
+    /// <summary>
+    /// Puts sign × digits × 10^shift at a place. Limbs above and below those digits stay as they are.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int place, ulong digits, int shift, int sign)
     {

@@ -14,7 +14,9 @@ internal abstract partial class ValueStore
     /// <summary>Puts the multiples of so many values, from <paramref name="start"/> on, at successive places.</summary>
     public abstract void CutIntoLimbs(int start, int count, LimbPlanes target, int firstPlace);
 
-    /// <summary>(v − mean) / deviation for the values from <paramref name="start"/> on, to about ten decimal places.</summary>
+    /// <summary>
+    /// (v − mean) / deviation for the values from <paramref name="start"/> on, to about ten decimal places.
+    /// </summary>
     public virtual void Standardize(int start, Span<double> scores, Rational mean, Rational deviation)
     {
         for (int i = 0; i < scores.Length; i++)

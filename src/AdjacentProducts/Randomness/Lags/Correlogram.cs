@@ -9,7 +9,9 @@ public enum CorrelogramVerdict
     /// <summary>Some lag is outside the joint band.</summary>
     StandsOut,
 
-    /// <summary>No order could leave the joint band, or a curve that fits poorly or presumed ties may hide one that does.</summary>
+    /// <summary>
+    /// No order could leave the joint band, or a curve that fits poorly or presumed ties may hide one that does.
+    /// </summary>
     CannotTell,
 }
 
@@ -69,7 +71,9 @@ public sealed class Correlogram
     /// <summary>The lags, from 1.</summary>
     public ImmutableArray<CorrelogramLag> Lags { get; }
 
-    /// <summary>Ljung and Box's n(n + 2)·Σ r²/pairs over the lags. When studentised, the sum of the values' squares.</summary>
+    /// <summary>
+    /// Ljung and Box's n(n + 2)·Σ r²/pairs over the lags. When studentised, the sum of the values' squares.
+    /// </summary>
     public double LjungBox { get; }
 
     /// <summary>The chance that a random order has at least that sum.</summary>
@@ -84,14 +88,20 @@ public sealed class Correlogram
     /// </summary>
     public bool CurveFitsPoorly { get; }
 
-    /// <summary>Whether many samples were too close to the series to tell apart in good time. P-values may be too large.</summary>
+    /// <summary>
+    /// Whether many samples were too close to the series to tell apart in good time. P-values may be too large.
+    /// </summary>
     public bool HasPresumedTies { get; }
 
-    /// <summary>For ranks, two values that count as different but seem to differ only by floating-point noise.</summary>
+    /// <summary>
+    /// For ranks, two values that count as different but seem to differ only by floating-point noise.
+    /// </summary>
     public NearTie? NearTie { get; }
 
     /// <summary>Measures the series in the order given.</summary>
-    /// <exception cref="InputException">There are fewer than three values, all are equal, or an option is out of range.</exception>
+    /// <exception cref="InputException">
+    /// There are fewer than three values, all are equal, or an option is out of range.
+    /// </exception>
     /// <exception cref="TooMuchWorkException">The work would pass a limit in <paramref name="work"/>.</exception>
     public static Correlogram Run(Series series, CorrelogramOptions? options = null, WorkOptions? work = null)
     {

@@ -24,7 +24,9 @@ public sealed class CorrelogramLag
     /// <summary>The statistic that the bands are for: the autocorrelation, or its studentised form.</summary>
     public double Value { get; internal init; }
 
-    /// <summary>The exact mean of the autocorrelation over all orders; when studentised, the large-sample mean 0.</summary>
+    /// <summary>
+    /// The exact mean of the autocorrelation over all orders; when studentised, the large-sample mean 0.
+    /// </summary>
     public Rational Mean { get; }
 
     /// <summary>Its exact variance over all orders; when studentised, the large-sample variance 1.</summary>
@@ -33,7 +35,9 @@ public sealed class CorrelogramLag
     /// <summary>The two-sided p-value of this lag alone: twice the smaller tail, at most 1.</summary>
     public Probability PValue { get; internal init; }
 
-    /// <summary>The chance that a random order is as far out at some lag; never less than <see cref="PValue"/>.</summary>
+    /// <summary>
+    /// The chance that a random order is as far out at some lag; never less than <see cref="PValue"/>.
+    /// </summary>
     public Probability AdjustedPValue { get; internal init; }
 
     /// <summary><see cref="Value"/> is outside this just when <see cref="PValue"/> is at most 1 − level.</summary>
@@ -42,9 +46,13 @@ public sealed class CorrelogramLag
     /// <summary>A random order stays inside this at every lag, with at least the chance of the level.</summary>
     public (double Low, double High) JointBand { get; internal init; }
 
-    /// <summary>Whether the value is outside the joint band, which is when <see cref="AdjustedPValue"/> is at most 1 − level.</summary>
+    /// <summary>
+    /// Whether the value is outside the joint band, which is when <see cref="AdjustedPValue"/> is at most 1 −
+    /// level.
+    /// </summary>
     public bool StandsOut { get; internal init; }
 
     /// <summary>The lag, its value and its p-values.</summary>
-    public override string ToString() => Invariant($"lag {Lag}: {Value:G4}, p = {PValue}, adjusted p = {AdjustedPValue}");
+    public override string ToString() =>
+        Invariant($"lag {Lag}: {Value:G4}, p = {PValue}, adjusted p = {AdjustedPValue}");
 }

@@ -3,7 +3,9 @@ namespace AdjacentProducts;
 /// <summary>What a <see cref="Correlogram"/> measures, and how.</summary>
 public sealed record CorrelogramOptions
 {
-    /// <summary>The greatest lag. By default it is R's: 10·log₁₀ of the length, rounded down, and less than the length.</summary>
+    /// <summary>
+    /// The greatest lag. By default it is R's: 10·log₁₀ of the length, rounded down, and less than the length.
+    /// </summary>
     public int? MaxLag { get; init; }
 
     /// <summary>The chance that a random order stays inside a band, from 0.5 to 0.99999; by default 0.95.</summary>
@@ -15,7 +17,9 @@ public sealed record CorrelogramOptions
     /// <summary>Whether each lag is ΣY/√ΣY² of the centred products Y, which tests for correlation alone.</summary>
     public bool Studentize { get; init; }
 
-    /// <summary>The method; by default <see cref="TestMethod.Auto"/>. It cannot be <see cref="TestMethod.Beta"/>.</summary>
+    /// <summary>
+    /// The method; by default <see cref="TestMethod.Auto"/>. It cannot be <see cref="TestMethod.Beta"/>.
+    /// </summary>
     public TestMethod Method { get; init; }
 
     /// <summary>
@@ -27,7 +31,9 @@ public sealed record CorrelogramOptions
     /// <summary>The seed for Monte Carlo.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The time that <see cref="TestMethod.Auto"/> may spend, as estimated for a fixed two-core machine.</summary>
+    /// <summary>
+    /// The time that <see cref="TestMethod.Auto"/> may spend, as estimated for a fixed two-core machine.
+    /// </summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(4);
 
     internal Rational Alpha => 1 - Rational.From(Level);

@@ -25,13 +25,17 @@ internal static partial class CostModel
     /// <summary>The fractions that follow a key.</summary>
     private const double LagKeyNanoseconds = 3000;
 
-    /// <summary>Longer integers cost more, by the square of their length, and doubles may not tell their orders apart.</summary>
+    /// <summary>
+    /// Longer integers cost more, by the square of their length, and doubles may not tell their orders apart.
+    /// </summary>
     private const double LagShortBits = 128;
 
     /// <summary>Doubles score integers of so many bits exactly, in any series whose orders can be counted.</summary>
     private const int LagExactBits = 16;
 
-    /// <summary>The orders of more values than this can be counted only because many are equal, and then many tie.</summary>
+    /// <summary>
+    /// The orders of more values than this can be counted only because many are equal, and then many tie.
+    /// </summary>
     private const int LagMostDistinctValues = 12;
 
     /// <summary>One product in the exact sums, for values of a usual length.</summary>

@@ -52,7 +52,9 @@ internal sealed class IntegerSeries
     public long Bits => (Units[^1] - Units[0]).GetBitLength();
 
     /// <summary>A bound on the error of any sum along the series, as a share of the sum of its terms' sizes.</summary>
-    /// <remarks>A term passes through at most an eighth of the series' additions, and one for each hole and lag.</remarks>
+    /// <remarks>
+    /// A term passes through at most an eighth of the series' additions, and one for each hole and lag.
+    /// </remarks>
     public double RelativeError =>
         Math.ScaleB(Series.Length / 8.0 + Series.Holes.Length + MaxLag + SpareRoundings, -FractionBits);
 

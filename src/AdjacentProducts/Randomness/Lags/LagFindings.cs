@@ -10,9 +10,15 @@ internal sealed record LagFindings(LagEstimate[] Lags, Probability PortmanteauPV
 }
 
 internal sealed record LagEstimate(
-    double Value, Probability PValue, (double Low, double High) Band, Probability JointPValue, (double Low, double High) JointBand)
+    double Value,
+    Probability PValue,
+    (double Low, double High) Band,
+    Probability JointPValue,
+    (double Low, double High) JointBand)
 {
-    /// <summary>Bands are widened by this share of their size, so that rounding puts no order on their edge outside.</summary>
+    /// <summary>
+    /// Bands are widened by this share of their size, so that rounding puts no order on their edge outside.
+    /// </summary>
     private const double Rounding = 1e-14;
 
     /// <summary>A lag at which every order has the same value.</summary>

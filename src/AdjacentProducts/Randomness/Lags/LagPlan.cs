@@ -24,7 +24,9 @@ internal sealed record LagPlan(IntegerSeries Series, TestMethod Method, int Orde
     /// <summary>By default, at least so many samples are to fall outside a band.</summary>
     private const int FewestOutside = 20;
 
-    /// <summary>Rare values are placed alone when there are so many values for each of them, so that few draws collide.</summary>
+    /// <summary>
+    /// Rare values are placed alone when there are so many values for each of them, so that few draws collide.
+    /// </summary>
     private const int SparseRatio = 16;
 
     /// <summary>The plan; null for the normal curve.</summary>

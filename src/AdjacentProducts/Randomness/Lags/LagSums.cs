@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>What is known exactly of one lag: its autocorrelation, and the mean and variance of that over all orders.</summary>
+/// <summary>
+/// What is known exactly of one lag: its autocorrelation, and the mean and variance of that over all orders.
+/// </summary>
 internal sealed record LagFacts(int Lag, long Pairs, Rational Autocorrelation, Rational Mean, Rational Variance);
 
 /// <summary>

@@ -26,7 +26,9 @@ internal sealed class LagTally
 
     public long[] AtLeast { get; }
 
-    /// <summary>For each lag, the orders whose greatest distance is at least the observed distance at that lag.</summary>
+    /// <summary>
+    /// For each lag, the orders whose greatest distance is at least the observed distance at that lag.
+    /// </summary>
     public long[] Farther { get; }
 
     /// <summary>Those of them that were only presumed to tie.</summary>

@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace AdjacentProducts;
 
-/// <summary>Finds the number of a given rank among those that several threads offer, in memory for twice that many.</summary>
+/// <summary>
+/// Finds the number of a given rank among those that several threads offer, in memory for twice that many.
+/// </summary>
 /// <param name="rank">From 1, for the least.</param>
 internal sealed class LeastKeeper(int rank)
 {

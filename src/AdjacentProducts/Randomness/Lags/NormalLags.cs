@@ -18,7 +18,9 @@ internal static class NormalLags
     private const double Precision = 1e-17;
     private const int Stretch = 1 << 16;
 
-    /// <summary>Whether every lag is near enough to normal. The one with the fewest pairs is the furthest from it.</summary>
+    /// <summary>
+    /// Whether every lag is near enough to normal. The one with the fewest pairs is the furthest from it.
+    /// </summary>
     public static bool Fit(PowerSums sums, LagFacts[] facts) =>
         !Approximations.NormalFitsPoorly(sums, facts.Where(lag => lag.Pairs > 0).Min(lag => lag.Pairs));
 
@@ -82,7 +84,9 @@ internal static class NormalLags
         return (shape - 1) * Math.Log(half) - half - SpecialFunctions.GammaLn(shape) + Math.Log(series);
     }
 
-    /// <summary>ΣY/√ΣY² at each lag. In standard scores ΣY is n times the autocorrelation, which is known exactly.</summary>
+    /// <summary>
+    /// ΣY/√ΣY² at each lag. In standard scores ΣY is n times the autocorrelation, which is known exactly.
+    /// </summary>
     private static double[] Studentized(Series series, LagFacts[] facts, WorkOptions work)
     {
         var sums = series.Values.PowerSums;

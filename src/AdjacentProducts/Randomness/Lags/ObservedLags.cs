@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>The observed order's scores, which every other order is compared with. Its keys are found on demand.</summary>
+/// <summary>
+/// The observed order's scores, which every other order is compared with. Its keys are found on demand.
+/// </summary>
 internal sealed class ObservedLags
 {
     /// <summary>More than the relative error that standardising adds to a score's own.</summary>
@@ -33,10 +35,11 @@ internal sealed class ObservedLags
         var kindAt = new int[statistic.Series.Series.Length];
         Order.Spell(statistic.Series, kindAt);
         keys = Array.ConvertAll(lags, index => new Lazy<Rational>(() => FindKey(index)));
-        squaredDistances = Array.ConvertAll(lags, index => new Lazy<Rational>(() => statistic.SquaredDistance(Key(index), index)));
+        squaredDistances = Array.ConvertAll(lags, index => new Lazy<Rational>(() => FindDistance(index)));
         exactPortmanteau = new(() => PortmanteauOf(Key));
 
         Rational FindKey(int index) => statistic.ScoresAreKeys ? (long)Scores[index] : statistic.Key(kindAt, index);
+        Rational FindDistance(int index) => statistic.SquaredDistance(Key(index), index);
     }
 
     public LagStatistic Statistic { get; }
@@ -85,7 +88,8 @@ internal sealed class ObservedLags
         Varying.Aggregate(Rational.Zero, (sum, index) => sum + Statistic.PortmanteauTerm(key(index), index));
 
     private double DoubtOfDistance(int index) =>
-        (Statistic.Doubt + Rounding * Math.Abs(scales[index].Mean)) * inverseDeviations[index] + Rounding * Distances[index];
+        (Statistic.Doubt + Rounding * Math.Abs(scales[index].Mean)) * inverseDeviations[index]
+        + Rounding * Distances[index];
 
     private double DoubtOfPortmanteau(int index) =>
         (Statistic.Doubt + Rounding * Math.Abs(scales[index].Zero)) * scales[index].Weight;

@@ -17,20 +17,25 @@ internal static class PermutedLags
 
     public static LagFindings Find(LagPlan plan, LagFacts[] facts, CorrelogramOptions options, WorkOptions work)
     {
-        LagStatistic statistic = options.Studentize ? new StudentizedLags(plan.Series, facts) : new PlainLags(plan.Series, facts);
+        LagStatistic statistic = options.Studentize
+            ? new StudentizedLags(plan.Series, facts)
+            : new PlainLags(plan.Series, facts);
         var observed = new ObservedLags(statistic);
-        var tally = plan.Method == TestMethod.Exact ? CountAll(plan, observed, options, work) : Sample(plan, observed, options, work);
+        var tally = plan.Method == TestMethod.Exact
+            ? CountAll(plan, observed, options, work)
+            : Sample(plan, observed, options, work);
 
         var (farthest, critical) = tally.Farthest.Result();
         var estimates = Array.ConvertAll(facts, lag => Estimate(lag, observed, tally, -critical, options));
-        bool jointCanEnd = observed.Varying.Length == 1 || critical - farthest > observed.DistanceDoubt;
-        bool canStandOut = jointCanEnd && observed.Varying.Any(index => CanLeaveBand(tally, index));
+        bool someLeaveJointBand = observed.Varying.Length == 1 || critical - farthest > observed.DistanceDoubt;
+        bool someLeaveOwnBand = observed.Varying.Any(
+            index => HasTail(tally.Lowest[index]) || HasTail(tally.Highest[index]));
         bool hasPresumedTies = tally.NearTies.Mistaken > TolerableShareOfMistakes * tally.Orders;
         bool tiesMayHideLag = hasPresumedTies && observed.Varying.Any(
             index => tally.Farther[index] - tally.PresumedFarther[index] <= options.Alpha * tally.Orders);
         return new(estimates, Share(tally.Portmanteau, tally))
         {
-            CanStandOut = canStandOut && !tiesMayHideLag,
+            CanStandOut = someLeaveJointBand && someLeaveOwnBand && !tiesMayHideLag,
             HasPresumedTies = hasPresumedTies,
         };
     }
@@ -79,7 +84,10 @@ internal static class PermutedLags
             var counter = new LagCounter(observed, tally);
             lock (counters)
                 counters.Add(counter);
-            return (plan.IsSparse ? new ScatteredOrders(series, options.Seed) : new ShuffledOrders(observed.Order, options.Seed), counter);
+            ILagOrders orders = plan.IsSparse
+                ? new ScatteredOrders(series, options.Seed)
+                : new ShuffledOrders(observed.Order, options.Seed);
+            return (orders, counter);
         }
     }
 
@@ -91,7 +99,8 @@ internal static class PermutedLags
         return plan.IsSparse ? (long)keys : (long)Math.Ceiling(keys);
     }
 
-    private static LagEstimate Estimate(LagFacts lag, ObservedLags observed, LagTally tally, double critical, CorrelogramOptions options)
+    private static LagEstimate Estimate(
+        LagFacts lag, ObservedLags observed, LagTally tally, double critical, CorrelogramOptions options)
     {
         int index = lag.Lag - 1;
         var scale = observed.Statistic.Scales[index];
@@ -112,8 +121,13 @@ internal static class PermutedLags
         return new(value, pValue, band, Share(tally.Farther[index], tally), jointBand);
     }
 
-    private static bool CanLeaveBand(LagTally tally, int index) =>
-        new[] { tally.Lowest[index], tally.Highest[index] }.Select(side => side.Result()).Any(side => side.Least < side.Ranked);
+    /// <summary>Whether any order is beyond the band's edge on this side.</summary>
+    private static bool HasTail(LeastKeeper side)
+    {
+        var (least, edge) = side.Result();
+        return least < edge;
+    }
 
-    private static Probability Share(long count, LagTally tally) => Probability.Of(new(Math.Min(count, tally.Orders), tally.Orders));
+    private static Probability Share(long count, LagTally tally) =>
+        Probability.Of(new(Math.Min(count, tally.Orders), tally.Orders));
 }

@@ -2,14 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace AdjacentProducts;
 
-/// <summary>One order as doubles at their places, with zeros in the holes and beyond both ends. One thread uses it.</summary>
+/// <summary>
+/// One order as doubles at their places, with zeros in the holes and beyond both ends. One thread uses it.
+/// </summary>
 /// <param name="series">The series.</param>
 /// <param name="ofKind">The double for each kind.</param>
 internal sealed class PlacedValues(IntegerSeries series, double[] ofKind)
 {
     private readonly int maxLag = series.MaxLag;
     private readonly int length = series.Series.Length;
-    private readonly double[] padded = new double[series.MaxLag + series.Series.Length + LaggedProducts.Padding(series.MaxLag)];
+    private readonly double[] padded =
+        new double[series.MaxLag + series.Series.Length + LaggedProducts.Padding(series.MaxLag)];
     private readonly double[] beforeHoles = new double[series.MaxLag];
     private int[] sparsePlaces = [];
 
@@ -44,7 +47,9 @@ internal sealed class PlacedValues(IntegerSeries series, double[] ofKind)
             LaggedProducts.AddMultiple(values[place], values[(place + 1)..], sums);
     }
 
-    /// <summary>For each lag, the sum of the values that lack a partner, each once for a side on which it does.</summary>
+    /// <summary>
+    /// For each lag, the sum of the values that lack a partner, each once for a side on which it does.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Unpaired(Span<double> sums)
     {

@@ -9,7 +9,9 @@ internal readonly struct SeriesStretch(Series series, int start, int end)
     /// <summary>How many values it has.</summary>
     public int Count => IndexAt(end) - IndexAt(start);
 
-    /// <summary>The unbroken runs of values: each one's first index, its offset in the stretch, and its length.</summary>
+    /// <summary>
+    /// The unbroken runs of values: each one's first index, its offset in the stretch, and its length.
+    /// </summary>
     public IEnumerable<(int Index, int Offset, int Count)> Runs()
     {
         int holesBefore = start - FirstIndex;

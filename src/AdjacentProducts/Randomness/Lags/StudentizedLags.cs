@@ -25,7 +25,8 @@ internal sealed class StudentizedLags : LagStatistic
         squares = Array.ConvertAll(values, value => value * value);
         mayUnderflow = shift > HarmlessShift;
 
-        Scales = Array.ConvertAll(facts, lag => new LagScale(0, Unit: 1, Mean: 0, Deviation: Math.Sign(lag.Pairs), Weight: 1));
+        Scales = Array.ConvertAll(
+            facts, lag => new LagScale(0, Unit: 1, Mean: 0, Deviation: Math.Sign(lag.Pairs), Weight: 1));
         // Σ|Y| is at most √m·√ΣY², and the root's own error counts no more than the sum's.
         Doubt = 2 * series.RelativeError * Math.Sqrt(series.Count);
     }

@@ -3,10 +3,14 @@ namespace AdjacentProducts;
 /// <summary>How p-values allow for the number of tests.</summary>
 public enum Adjustment
 {
-    /// <summary>Holm's method, which bounds the chance of any false finding, however the series depend on each other.</summary>
+    /// <summary>
+    /// Holm's method, which bounds the chance of any false finding, however the series depend on each other.
+    /// </summary>
     Holm,
 
-    /// <summary>Benjamini and Hochberg's, which bounds the expected share of false findings among independent series.</summary>
+    /// <summary>
+    /// Benjamini and Hochberg's, which bounds the expected share of false findings among independent series.
+    /// </summary>
     BenjaminiHochberg,
 
     /// <summary>The p-values as they are.</summary>

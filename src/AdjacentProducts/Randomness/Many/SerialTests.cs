@@ -23,7 +23,9 @@ public sealed class AdjustedTest
 /// <summary>The same <see cref="SerialTest"/> on many series, with p-values that allow for their number.</summary>
 public static class SerialTests
 {
-    /// <summary>Tests each series. One that cannot be tested is left out of the adjustment, and stops no other.</summary>
+    /// <summary>
+    /// Tests each series. One that cannot be tested is left out of the adjustment, and stops no other.
+    /// </summary>
     /// <param name="series">The series.</param>
     /// <param name="options">What to test, and how.</param>
     /// <param name="adjustment">How to adjust the p-values.</param>
@@ -34,7 +36,10 @@ public static class SerialTests
     /// <exception cref="InputException">No series could be tested with these options.</exception>
     /// <exception cref="TooMuchWorkException">The series together overran the time limit by far.</exception>
     public static ImmutableArray<AdjustedTest> Run(
-        IEnumerable<Series> series, TestOptions? options = null, Adjustment adjustment = Adjustment.Holm, WorkOptions? work = null)
+        IEnumerable<Series> series,
+        TestOptions? options = null,
+        Adjustment adjustment = Adjustment.Holm,
+        WorkOptions? work = null)
     {
         options ??= new();
         work ??= new();

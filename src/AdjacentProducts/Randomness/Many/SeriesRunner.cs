@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>Runs the tests of many series: a batch to a thread where they are short, else one series at a time.</summary>
+/// <summary>
+/// Runs the tests of many series: a batch to a thread where they are short, else one series at a time.
+/// </summary>
 internal sealed class SeriesRunner(Series[] series, TestOptions options, WorkOptions work)
 {
     /// <summary>Up to so many values may be counted exactly, which takes all threads and much memory.</summary>
@@ -26,7 +28,8 @@ internal sealed class SeriesRunner(Series[] series, TestOptions options, WorkOpt
         return results;
     }
 
-    private IEnumerable<int[]> Batches(IEnumerable<int> indices) => indices.Chunk(options.Studentize ? 1 : SharedShuffles.Width);
+    private IEnumerable<int[]> Batches(IEnumerable<int> indices) =>
+        indices.Chunk(options.Studentize ? 1 : SharedShuffles.Width);
 
     /// <summary>Whether the series is short and will most likely be sampled, well within the limits.</summary>
     private bool SuitsOneThread(Series one)
@@ -50,7 +53,8 @@ internal sealed class SeriesRunner(Series[] series, TestOptions options, WorkOpt
             .GroupBy(member => SharedShuffles.ShapeOf(objectives[member]!));
         foreach (var shape in shapes.Where(shape => shape.Count() >= FewestShared))
         {
-            var tails = SharedShuffles.Tails([.. shape.Select(member => objectives[member]!)], options.Samples, options.Seed, onOneThread);
+            Objective[] alike = [.. shape.Select(member => objectives[member]!)];
+            var tails = SharedShuffles.Tails(alike, options.Samples, options.Seed, onOneThread);
             foreach (var (member, counts) in shape.Zip(tails))
                 shuffled[member] = counts;
         }

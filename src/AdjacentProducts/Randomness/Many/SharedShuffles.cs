@@ -93,10 +93,11 @@ internal sealed class SharedShuffles
     private void Add(Counts counts, long[] order)
     {
         counts.Orders++;
-        SumProducts(order, counts.Excess);
+        SumProducts(order, counts.Products);
         for (int lane = 0; lane < scorers.Length; lane += Vector<double>.Count)
         {
-            var excess = new Vector<double>(counts.Excess, lane) + SumEnds(order, lane) - new Vector<double>(observed, lane);
+            var score = new Vector<double>(counts.Products, lane) + SumEnds(order, lane);
+            var excess = score - new Vector<double>(observed, lane);
             var doubt = new Vector<double>(doubts, lane);
             // A comparison that holds gives −1.
             var isAbove = Vector.GreaterThan(excess, doubt);
@@ -191,7 +192,7 @@ internal sealed class SharedShuffles
 
         public long[] Below { get; } = new long[Width];
 
-        public double[] Excess { get; } = new double[Width];
+        public double[] Products { get; } = new double[Width];
 
         public long[]? Cards { get; set; }
     }
