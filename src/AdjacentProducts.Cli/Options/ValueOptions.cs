@@ -27,6 +27,7 @@ internal static class ValueOptions
     {
         Description = "naturals, odd, arithmetic:FIRST,STEP or geometric:RATIO (from 1).",
         HelpName = "family",
+        CompletionSources = { { "naturals", "odd", "arithmetic:", "geometric:" } },
     };
 
     /// <summary>A file, and how to read it.</summary>
@@ -52,7 +53,7 @@ internal static class ValueOptions
         if (call.Get(File) is not { } path)
             return PassOnNotices(call, ReadWithoutFile(call, options));
         var reading = ReadFile(call, path, stream => ValueReader.Read(stream, options));
-        destination.ProtectInput(path, reading, keepRows);
+        destination.ProtectInput(reading, keepRows);
         destination.Footer = $"Read {Wording.Count(reading.Values.Count, "value")} from {reading.Origin}.";
         return PassOnNotices(call, reading);
     }
@@ -63,17 +64,13 @@ internal static class ValueOptions
         RequireOneWay(call);
         var options = ReadFlags.Read(call);
         string path = call.Get(File)!;
-        ProtectFromReport(path, destination);
+        destination.ProtectInput();
         var many = ReadFile(call, path, stream => ValueReader.ReadMany(stream, options));
         foreach (string notice in many.Notices)
             call.Notice(notice);
         destination.Footer = $"Read {Wording.Count(many.Series.Count, "series", "series")} from {many.Origin}.";
         return many.Series;
     }
-
-    /// <summary>Refuses to write over the input a result that does not hold its values.</summary>
-    public static void ProtectFromReport(string path, Destination destination) =>
-        destination.ProtectInput(path, new(Values.Of<int>()), writesOrder: false);
 
     /// <summary>The family and the number of its terms, when the values need not be written out.</summary>
     public static (Family Family, BigInteger? Count)? Progression(Call call)
@@ -113,24 +110,15 @@ internal static class ValueOptions
     /// <summary>Opens the file or standard input, and puts the file's name before any complaint about it.</summary>
     public static T ReadFile<T>(Call call, string path, Func<Stream, T> read)
     {
-        using var stream = path == "-" ? call.Terminal.OpenInput() : Open(path);
+        using var stream = InputFile.Open(call, path);
         try
         {
             return read(stream);
         }
-        catch (InputException problem) when (path != "-")
+        catch (InputException problem) when (path != InputFile.StandardInput)
         {
             throw new InputException($"{path}: {problem.Message}");
         }
-    }
-
-    private static FileStream Open(string path)
-    {
-        if (Directory.Exists(path))
-            throw new InputException($"'{path}' is a folder. Name a file in it.");
-        if (!System.IO.File.Exists(path))
-            throw new InputException($"There is no file '{path}'. Check its name and folder.");
-        return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
     }
 
     private static Reading ReadWithoutFile(Call call, ReadOptions options)
