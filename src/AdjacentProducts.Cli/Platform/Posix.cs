@@ -32,6 +32,10 @@ internal static partial class Posix
     private const int ReadOnly = 0;
     private const int LongestPath = 4096;
 
+    // The C library is loaded already. A search for it would try a hundred paths at each start, our own folder first.
+    static Posix() => NativeLibrary.SetDllImportResolver(
+        typeof(Posix).Assembly, (name, _, _) => name == C ? NativeLibrary.GetMainProgramHandle() : 0);
+
     public static int LastError => Marshal.GetLastPInvokeError();
 
     public static int TryAgain => OperatingSystem.IsLinux() ? 11 : 35;
