@@ -42,7 +42,7 @@ public sealed class SerialTest
     /// <summary>The number of pairs of values that are a lag apart.</summary>
     public int Pairs => (int)Neighbours.Pairs;
 
-    /// <summary>The statistic of the series. It is exact, but that a studentised one is cut after 30 digits.</summary>
+    /// <summary>The statistic of the series. It is exact, unless it is studentised and so no fraction.</summary>
     public Rational Value => model.Value;
 
     /// <summary>The mean of the statistic over all orders: exact, but approximate for a studentised one.</summary>

@@ -92,6 +92,16 @@ public class LagTests
     }
 
     [Fact]
+    public void A_long_series_has_the_studentised_value_that_integers_give()
+    {
+        var random = new Random(6);
+        var series = new Series(Values.Of(Enumerable.Range(0, 100_001).Select(_ => random.Next(50))), 7, 5000);
+        var judge = new StudentizedJudge(new(new LagCorrelation(Neighbours.Apart(series, 3))));
+        var test = SerialTest.Run(series, new() { Studentize = true, Lag = 3 });
+        Assert.Equal(judge.Observed.Ratio.To<double>(), test.Value.To<double>(), 1e-10);
+    }
+
+    [Fact]
     public void Options_without_a_meaning_are_refused()
     {
         var whole = V("1 5 2 8 3 9");

@@ -6,11 +6,11 @@ public class VerdictTests
 
     // The outlier's neighbours are high, so few orders are as alike; yet the statistic is below its mean.
     [Theory]
-    [InlineData(200, TestMethod.MonteCarlo)]
-    [InlineData(8, TestMethod.Exact)]
-    public void The_direction_comes_from_the_smaller_tail(int before, TestMethod method)
+    [InlineData(200, 5, TestMethod.MonteCarlo)]
+    [InlineData(6, 2, TestMethod.Exact)]
+    public void The_direction_comes_from_the_smaller_tail(int before, int after, TestMethod method)
     {
-        var values = Values.Of([.. Enumerable.Range(1, before), 99_999_999, .. Enumerable.Range(before + 1, 5)]);
+        var values = Values.Of([.. Enumerable.Range(1, before), 99_999_999, .. Enumerable.Range(before + 1, after)]);
         var options = new TestOptions { Method = method, Samples = 20_000 };
         var test = SerialTest.Run(values, options);
         var positive = SerialTest.Run(values, options with { Alternative = Alternative.Positive });
