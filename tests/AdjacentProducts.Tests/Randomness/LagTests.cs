@@ -49,7 +49,7 @@ public class LagTests
     {
         var random = new Random(lag);
         double[] numbers = [.. Enumerable.Range(0, 16).Select(_ => random.NextDouble())];
-        Assert.Equal(TestMethod.Exact, SerialTest.Run(Values.Of(numbers[..10]), new() { Lag = lag }).Method);
+        Assert.Equal(TestMethod.Exact, SerialTest.Run(Values.Of(numbers.Take(10)), new() { Lag = lag }).Method);
         Assert.Equal(TestMethod.Exact, SerialTest.Run(Values.Of(numbers), new() { Lag = lag, Ranks = true }).Method);
     }
 
