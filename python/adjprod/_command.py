@@ -15,7 +15,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from ._messages import flag_of, translate
+from ._messages import SWITCHES, flag_of, translate
 from ._numbers import MISSING, argument_text
 from ._series import Series
 
@@ -39,7 +39,7 @@ class AdjprodWarning(UserWarning):
 
 @dataclass(frozen=True)
 class Request:
-    """`options` has the function's arguments by their Python names. Those that are None or False are not sent."""
+    """`options` has the function's arguments by their Python names. Those that are None are not sent."""
 
     words: Sequence[str]
     options: Mapping[str, object]
@@ -92,8 +92,9 @@ class Request:
         return line[0]
 
     def _flags(self) -> list[str]:
-        given = {name: value for name, value in self.options.items() if value is not None and value is not False}
-        flags = [_flag(name, value) for name, value in given.items()]
+        given = {name: value for name, value in self.options.items() if value is not None}
+        flags = [flag_of(name) for name, value in given.items() if name in SWITCHES and value]
+        flags += [_flag(name, value) for name, value in given.items() if name not in SWITCHES]
         if self.series:
             flags += _READING
         if self.is_many:
@@ -121,8 +122,6 @@ def warn(message: str) -> None:
 
 
 def _flag(name: str, value: object) -> str:
-    if value is True:
-        return flag_of(name)
     if isinstance(value, timedelta):
         value = value.total_seconds()
     text = os.fspath(value) if isinstance(value, (str, os.PathLike)) else argument_text(name, value)

@@ -37,6 +37,7 @@ class Correlogram:
     method: str
     level: float
     ljung_box: LjungBox
+    verdict: Literal["stands-out", "no-evidence", "cannot-tell"]
     conclusion: str
     lags: list[Lag] = field(repr=False)
     svg: str = field(repr=False)
@@ -66,7 +67,7 @@ def correlogram(
     The other arguments are those of `serial_test`.
     """
     options = dict(
-        max_lag=max_lag, level=level, ranks=bool(ranks), studentize=bool(studentize), method=method, samples=samples,
+        max_lag=max_lag, level=level, ranks=ranks, studentize=studentize, method=method, samples=samples,
         seed=seed, decimals=decimals, threads=threads, max_time=max_time, max_memory=max_memory,
     )
     series = _series.read(x, nan_policy, _series.SERIES_POLICIES)
@@ -76,6 +77,7 @@ def correlogram(
         method=answer["method"],
         level=answer["level"],
         ljung_box=LjungBox(float(answer["ljungBox"]["value"]), float(answer["ljungBox"]["pValue"])),
+        verdict=answer["verdict"],
         conclusion=answer["conclusion"],
         lags=[_lag(lag) for lag in answer["lags"]],
         svg=svg,

@@ -156,13 +156,13 @@ def _label(value: Any) -> Hashable:
 
 
 def _run(all_series: Sequence[_series.Series], options: Mapping[str, object]) -> list[SeriesResult]:
-    if not any(series.cells for series in all_series):
+    sent = [series for series in all_series if series.has_values]
+    if not sent:
         raise ValueError("x has no values.")
-    request = Request(["test"], options, all_series, is_many=True)
+    request = Request(["test"], options, sent, is_many=True)
     rows = iter(request.run()["series"])
-    # A series without values has no rows in the command's table, and so none in its answer.
     empty = SeriesResult(error="There are no values.")
-    return [_result(next(rows), request) if series.cells else empty for series in all_series]
+    return [_result(next(rows), request) if series.has_values else empty for series in all_series]
 
 
 def _result(row: Json, request: Request) -> SeriesResult:

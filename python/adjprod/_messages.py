@@ -9,9 +9,10 @@ from collections.abc import Collection
 from ._types import CHOICES
 
 # The arguments that are not named as their flags are.
-FLAGS = {"decimals": "--round", "n": "-n"}
+_FLAGS = {"decimals": "--round", "n": "-n"}
+# The flags that take no value.
+SWITCHES = ("ranks", "studentize")
 _POLICIES = {"--keep-missing": 'nan_policy="keep"', "--skip-missing": 'nan_policy="omit"'}
-_SWITCHES = ("ranks", "studentize")
 _FUNCTIONS = {
     "budget": "budget", "correlogram": "correlogram", "cost": "cost", "distribution": "distribution", "find": "find",
     "max": "maximize", "min": "minimize", "summary": "summary", "test": "serial_test",
@@ -23,7 +24,7 @@ _COMMAND = r"\badjprod ([a-z]+)"
 
 
 def flag_of(argument: str) -> str:
-    return FLAGS.get(argument, "--" + argument.replace("_", "-"))
+    return _FLAGS.get(argument, "--" + argument.replace("_", "-"))
 
 
 def translate(message: str, arguments: Collection[str]) -> str:
@@ -59,7 +60,7 @@ def _is_usable(advice: str, known: Collection[str]) -> bool:
 
 def _name_argument(text: str, argument: str) -> str:
     flag = rf"(?<![\w'-]){flag_of(argument)}(?![\w-])"
-    if argument in _SWITCHES:
+    if argument in SWITCHES:
         return re.sub(flag, f"{argument}=True", text)
     if argument in CHOICES:
         word = rf"(?:{'|'.join(CHOICES[argument])})(?![\w-])"

@@ -112,8 +112,8 @@ def serial_test(  # type: ignore[misc]  # It names the options that two overload
     a dict of SeriesResult.
     """
     options: dict[str, object] = dict(
-        statistic=statistic, lag=lag, alternative=alternative, method=method, ranks=bool(ranks),
-        studentize=bool(studentize), threshold=threshold, samples=samples, seed=seed, decimals=decimals,
+        statistic=statistic, lag=lag, alternative=alternative, method=method, ranks=ranks,
+        studentize=studentize, threshold=threshold, samples=samples, seed=seed, decimals=decimals,
         threads=threads, max_time=max_time, max_memory=max_memory,
     )
     if by is not None or _many.is_table(x):

@@ -18,11 +18,15 @@ class Series:
     indices: Sequence[int]
     cells: Sequence[str]
 
+    @property
+    def has_values(self) -> bool:
+        return any(cell != MISSING for cell in self.cells)
+
 
 def read(x: object, nan_policy: str, policies: Sequence[str] = ORDER_POLICIES) -> Series:
     items = items_of(x, "x")
     series = select("x", items, range(len(items)), nan_policy, policies)
-    if not series.cells:
+    if not series.has_values:
         raise ValueError("x has only missing values." if items else "x has no values.")
     return series
 

@@ -31,6 +31,7 @@ WAVE = [math.sin(k) for k in range(40)]
     (adjprod.serial_test, [WAVE], dict(method="exact"), 'method="monte-carlo"'),
     (adjprod.correlogram, [SERIES], dict(level=95), "level"),
     (adjprod.correlogram, [SERIES], dict(max_lag=0), "max_lag"),
+    (adjprod.correlogram, [[None, None]], dict(nan_policy="keep"), "only missing values"),
     (adjprod.distribution, [WAVE], {}, "samples=100000"),
     (adjprod.maximize, [SERIES], dict(cost="loop", left=2), '^left .* cost="loop"'),
     (adjprod.maximize, [SERIES], dict(choose=9), "(?i)choose"),

@@ -21,6 +21,7 @@ correlogram <- function(x, max_lag = NULL, level = 0.95, ranks = FALSE, studenti
     method = answer[["method"]],
     level = as.double(answer[["level"]]),
     measure = paste(c(if (studentize) "studentized", if (ranks) "rank", "autocorrelation"), collapse = " "),
+    verdict = answer[["verdict"]],
     conclusion = in_r_terms(answer[["conclusion"]], options, list()),
     data.name = data_name
   )
@@ -77,7 +78,7 @@ plot.adjprod_correlogram <- function(x, main = x$data.name, xlab = "lag", ylab =
   graphics::rect(left, lags$joint.low, right, lags$joint.high, col = joint_band_colour, border = NA)
   graphics::rect(left, lags$low, right, lags$high, col = band_colour, border = NA)
   graphics::abline(h = 0)
-  is_outside <- lags$value < lags$joint.low | lags$value > lags$joint.high
+  is_outside <- x$verdict == "stands-out" & (lags$value < lags$joint.low | lags$value > lags$joint.high)
   colours <- ifelse(is_outside, outside_colour, "black")
   graphics::segments(lags$lag, 0, lags$lag, lags$value, col = colours, lwd = 2)
   graphics::points(lags$lag, lags$value, col = colours, pch = ifelse(is_outside, 19, 20))

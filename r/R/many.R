@@ -67,16 +67,15 @@ groups_of <- function(by, columns) {
 }
 
 results_of <- function(all_series, options) {
-  has_values <- vapply(all_series, function(series) length(series$cells) > 0, TRUE)
-  if (!any(has_values)) {
+  is_sent <- vapply(all_series, has_values, TRUE)
+  if (!any(is_sent)) {
     refuse("x has no values.")
   }
-  # A series without values has no rows in the command's table, and so none in its answer.
   rows <- rep(list(list(error = "There are no values.")), length(all_series))
-  rows[has_values] <- run_command("test", options, all_series, is_many = TRUE)[["series"]]
+  rows[is_sent] <- run_command("test", options, all_series[is_sent], is_many = TRUE)[["series"]]
   errors <- field_of(rows, "error")
   failed <- !is.na(errors)
-  errors[failed] <- vapply(errors[failed], in_r_terms, "", options, all_series)
+  errors[failed] <- vapply(errors[failed], in_r_terms, "", options, all_series[is_sent])
   data.frame(
     n = as.integer(field_of(rows, "n")),
     statistic = numbers_of(rows, "value"),

@@ -31,7 +31,7 @@ read_series <- function(x, na_action, can_keep, name = "x", indices = seq_along(
   check_numbers(x, name)
   values <- if (inherits(x, "integer64")) x[indices] else as.double(x)[indices]
   place <- function(is_bad) paste0("The value at position ", indices[which(is_bad)[1]], " of ", name)
-  if (is.double(values) && !inherits(values, "integer64") && any(is.infinite(values))) {
+  if (any(is.infinite(values))) {
     refuse(place(is.infinite(values)), " is infinite. Give a finite number.")
   }
   absent <- is.na(values)
@@ -45,10 +45,14 @@ read_series <- function(x, na_action, can_keep, name = "x", indices = seq_along(
 
 read_one_series <- function(x, na_action, can_keep) {
   series <- read_series(x, na_action, can_keep)
-  if (length(series$cells) == 0) {
+  if (!has_values(series)) {
     refuse(if (length(x) == 0) "x has no values." else "x has only missing values.")
   }
   series
+}
+
+has_values <- function(series) {
+  any(series$cells != missing_cell)
 }
 
 check_numbers <- function(x, name) {

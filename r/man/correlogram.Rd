@@ -30,8 +30,9 @@ correlogram(x, max_lag = NULL, level = 0.95, ranks = FALSE, studentize = FALSE,
 \item{main, xlab, ylab, xlim, ylim, \dots}{as for \code{\link{plot.default}}.}
 }
 \value{
-A list of class \code{"adjprod_correlogram"}, with \code{n}, \code{method}, \code{level}, a \code{conclusion} in
-words, \code{ljung.box} (\code{statistic} and \code{p.value}) and \code{lags}. That is a data frame from lag 1 on:
+A list of class \code{"adjprod_correlogram"}, with \code{n}, \code{method}, \code{level}, a \code{verdict}
+(\code{"stands-out"}, \code{"no-evidence"} or \code{"cannot-tell"}), a \code{conclusion} in words,
+\code{ljung.box} (\code{statistic} and \code{p.value}) and \code{lags}. That is a data frame from lag 1 on:
 \code{lag}, \code{value}, \code{pairs}, \code{mean}, \code{variance}, \code{p.value}, \code{adjusted.p.value}, the
 band \code{low} to \code{high}, and the joint band \code{joint.low} to \code{joint.high}.
 }
