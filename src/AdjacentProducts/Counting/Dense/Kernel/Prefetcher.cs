@@ -10,7 +10,7 @@ namespace AdjacentProducts;
 internal unsafe struct Prefetcher<TVector>(Extent[] bundles, TVector* entries) where TVector : unmanaged
 {
     /// <summary>How many entries it runs ahead: more than one operation reads, and a small part of the cache.</summary>
-    private const int Lead = 1024;
+    private const int Lead = 512;
 
     /// <summary>More requests at once would stall the processor.</summary>
     private const int Burst = 16;

@@ -15,6 +15,11 @@ internal readonly struct ShortLanes512(Vector512<short> prime, Vector512<float> 
     /// <summary>Adding this to a float leaves the nearest integer in its low bits.</summary>
     public const float Rounder = 3 << 22;
 
+    private const int LowHalf = 0xFFFF;
+
+    /// <summary>Bytes 0 to 7 and 8 to 15, in the order that exchanges the halves of every 32 bits.</summary>
+    private const long Swap0 = 0x0504_0706_0100_0302, Swap8 = 0x0D0C_0F0E_0908_0B0A;
+
     public static int Count => Vector512<short>.Count;
 
     public static ShortLanes512 Modulo(int prime) => new(Vector512.Create((short)prime), Vector512.Create(1f / prime));
@@ -26,7 +31,7 @@ internal readonly struct ShortLanes512(Vector512<short> prime, Vector512<float> 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Paired<Vector512<short>> Pair(Vector512<short> a, Vector512<short> b) =>
-        new(LowHalves(a, b), Blend((a.AsInt32() >>> 16).AsInt16(), b));
+        new(LowHalves(a, b), Merge(b, a, taken: LowHalf));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<short> Multiply(Vector512<short> a, Vector512<short> b) =>
@@ -49,11 +54,16 @@ internal readonly struct ShortLanes512(Vector512<short> prime, Vector512<float> 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<short> LowHalves(Vector512<short> a, Vector512<short> b) =>
-        Blend(a, (b.AsInt32() << 16).AsInt16());
+        Merge(a, b, taken: ~LowHalf);
 
+    /// <summary>Replaces one half of every 32 bits by the opposite half of the other vector, in one masked shuffle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<short> Blend(Vector512<short> even, Vector512<short> odd) =>
-        Vector512.ConditionalSelect(Vector512.Create(0xFFFF).AsInt16(), even, odd);
+    private static Vector512<short> Merge(Vector512<short> kept, Vector512<short> other, int taken)
+    {
+        var exchange = Vector512.Create(Swap0, Swap8, Swap0, Swap8, Swap0, Swap8, Swap0, Swap8).AsByte();
+        var exchanged = Avx512BW.Shuffle(other.AsByte(), exchange);
+        return Avx512BW.BlendVariable(kept.AsByte(), exchanged, Vector512.Create(taken).AsByte()).AsInt16();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector512<short> Quotient(Vector512<short> sum)

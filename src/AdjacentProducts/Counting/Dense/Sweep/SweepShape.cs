@@ -11,7 +11,7 @@ namespace AdjacentProducts;
 internal sealed class SweepShape
 {
     /// <summary>Inner layers with about this many subsets repay the bookkeeping of an operation, and stay in cache.</summary>
-    private const int LayerWidth = 28;
+    private const int LayerWidth = 90;
 
     /// <summary>More outer subsets would make the plan too long.</summary>
     private const double MostOuterSubsets = 1 << 19;
