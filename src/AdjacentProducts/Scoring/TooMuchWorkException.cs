@@ -4,7 +4,7 @@ namespace AdjacentProducts;
 public sealed class TooMuchWorkException : InputException
 {
     private const string OutOfReach =
-        "Counting every order of these values is out of reach, whatever the limits: there are too many, or too many that differ.";
+        "Counting every order of these values is out of reach, whatever the limits: it takes at most 32 distinct values, fewer if they repeat, and 5,000 in all.";
 
     internal TooMuchWorkException(Effort effort, WorkOptions options)
         : this(double.IsInfinity(effort.Seconds) ? OutOfReach : Describe("Counting every order", effort, options), effort)

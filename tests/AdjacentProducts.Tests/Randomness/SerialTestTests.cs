@@ -47,7 +47,7 @@ public class SerialTestTests
             foreach (var score in V("0 0.02 0.4 0.7 0.99 1").Select(share => objective.ToScore(whole.Quantile(share)).Floor()).SelectMany(score => new[] { score - 1, score }))
             {
                 Assert.Equal(whole.CountAtMost(objective.ToValue(score)), MeetInTheMiddle.CountAtMost(WeightMatrix.For(objective), score, new()));
-                Assert.Equal(whole.CountAtMost(objective.ToValue(score)), PrunedTail.CountAtMost(objective, score, long.MaxValue, Cancel));
+                Assert.Equal(whole.CountAtMost(objective.ToValue(score)), PrunedTail.CountAtMost(objective, score, new(long.MaxValue), new()));
             }
         }
     }

@@ -117,4 +117,36 @@ internal static partial class CostModel
                 halves.Bytes + sizeof(long) * span * (threads + ResultArrays));
         }
     }
+
+    /// <summary>A pruned tail, in steps of about 5 ns, and in entries of about 60 bytes.</summary>
+    public static class Pruned
+    {
+        public const int StepsPerEntry = 60;
+        public const int MostEntries = 1 << 21;
+
+        /// <summary>How much longer a step takes in big integers.</summary>
+        public const int BigSlowness = 20;
+
+        private const int StepsPerOffer = 20;
+        private const int StepsPerValue = 2;
+        private const int EntriesPerChain = 4;
+        private const int ValuesPerEntry = 8;
+
+        /// <summary>Growth slows from layer to layer, so a forecast must pass the limit this many times over.</summary>
+        private const double ForecastMargin = 4;
+
+        /// <summary>Near their end, searches shrink again.</summary>
+        private const int FewValuesLeft = 12;
+
+        /// <summary>Whether two more layers that grow like the last would be far too large.</summary>
+        public static bool LooksHopeless(int entriesBefore, int entries, int valuesLeft)
+        {
+            double growth = (double)entries / Math.Max(1, entriesBefore);
+            return valuesLeft > FewValuesLeft && entries * growth * growth > ForecastMargin * MostEntries;
+        }
+
+        public static int StepsToOffer(int values, int allowances) => StepsPerOffer + StepsPerValue * values + allowances;
+
+        public static int EntriesOfChain(int values) => EntriesPerChain + values / ValuesPerEntry;
+    }
 }

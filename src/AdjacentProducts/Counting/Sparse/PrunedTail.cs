@@ -3,77 +3,114 @@ using System.Runtime.InteropServices;
 namespace AdjacentProducts;
 
 /// <summary>
-/// Counts a thin tail of a series of any length. Orders grow from the left; the exact bounds drop each start that cannot
-/// end in the tail and count at once each that must. Starts that leave the same chain are merged.
+/// Counts a thin tail of one chain or ring of any length. Orders grow from the left; the exact bounds drop each start
+/// that cannot end in the tail and count at once each that must. Starts that leave the same chain are merged.
 /// </summary>
 internal static class PrunedTail
 {
-    /// <summary>How many of the n! orders score at most this, or null when <paramref name="steps"/> did not suffice.</summary>
-    public static BigInteger? CountAtMost(Objective objective, BigInteger score, long steps, CancellationToken cancellation)
+    /// <summary>Totals of up to so many bits are searched as longs.</summary>
+    private const int NarrowBits = 62;
+
+    /// <summary>How many of the n! orders score at most this, or null when the budget does not suffice.</summary>
+    public static BigInteger? CountAtMost(Objective objective, BigInteger score, PruningBudget budget, WorkOptions options)
     {
-        var side = objective.ToValue(score) <= objective.Mean ? Extreme.Min : Extreme.Max;
-        var limit = side == Extreme.Min ? score : score + 1;
-        var tail = objective.Integers.Bits <= 62
-            ? new Search<long>(steps, cancellation).Count(objective, side, limit)
-            : new Search<BigInteger>(steps / 20, cancellation).Count(objective, side, limit);
-        return side == Extreme.Min ? tail : Integers.Factorial(objective.Count) - tail;
+        bool isLow = objective.ToValue(score) <= objective.Mean;
+        var limit = isLow ? score : score + 1;
+        var slower = budget with { Steps = budget.Steps / CostModel.Pruned.BigSlowness };
+        var tail = objective.Integers.Bits <= NarrowBits
+            ? new Search<long>(objective, isLow, budget, options).Count(limit)
+            : new Search<BigInteger>(objective, isLow, slower, options).Count(limit);
+        return isLow ? tail : Integers.Factorial(objective.Count) - tail;
     }
 
-    /// <summary>Counts the completions whose sum, times <see cref="sign"/>, is within an allowance.</summary>
-    private sealed class Search<T>(long steps, CancellationToken cancellation) where T : struct, INumber<T>
+    /// <summary>Counts the completions whose sum of products, times <see cref="sign"/>, is within an allowance.</summary>
+    private sealed class Search<T> where T : struct, INumber<T>
     {
-        private const int StepsPerEntry = 60, MostEntries = 1 << 21;
+        private readonly Objective objective;
+        private readonly WorkOptions options;
+        private readonly Extreme near;
+        private readonly Extreme far;
+        private readonly T sign;
+        private readonly bool heedsGrowth;
+
+        /// <summary>For each chain that is left to fill, how many starts leave each allowance.</summary>
         private Dictionary<Remainder, Dictionary<T, BigInteger>> layer = [];
-        private Extreme near, far;
-        private T sign;
+
+        /// <summary>The starts of this layer that end in the tail whatever follows.</summary>
         private BigInteger certain;
+        private long steps;
         private int entries;
 
-        private bool IsSpent => steps < 0 || entries > MostEntries;
-
-        public BigInteger? Count(Objective objective, Extreme side, BigInteger score)
+        public Search(Objective objective, bool isLow, PruningBudget budget, WorkOptions options)
         {
+            this.objective = objective;
+            this.options = options;
+            steps = budget.Steps;
+            heedsGrowth = budget.HeedsGrowth;
             // Von Neumann's score falls as the sum of products rises.
-            (near, far, sign) = side == Extreme.Min != objective.FreeEnds ? (Extreme.Min, Extreme.Max, T.One) : (Extreme.Max, Extreme.Min, -T.One);
-            int length = Start(objective, side == Extreme.Min ? score : -score);
+            bool seeksLeastSum = isLow == objective.ScorePerTotal.Sign > 0;
+            near = seeksLeastSum ? Extreme.Min : Extreme.Max;
+            far = seeksLeastSum ? Extreme.Max : Extreme.Min;
+            sign = seeksLeastSum ? T.One : -T.One;
+        }
+
+        private bool IsSpent => steps < 0 || entries > CostModel.Pruned.MostEntries;
+
+        /// <summary>The orders that score this or further out, or null when the search is given up.</summary>
+        public BigInteger? Count(BigInteger limit)
+        {
+            int unplaced = Open(limit);
             var count = certain;
-            for (; length > 0 && !IsSpent; length--)
+            for (int placed = 0; placed < unplaced && !IsSpent; placed++)
             {
-                var current = layer;
-                (layer, certain, entries) = ([], 0, 0);
-                foreach (var (remainder, allowances) in current.TakeWhile(_ => !IsSpent))
-                {
-                    for (var choices = new Choices<T>(remainder.Sorted); choices.MoveNext();)
-                        Offer(new(choices.Rest, choices.Value, remainder.Right), allowances, sign * remainder.Left * choices.Value, choices.Copies);
-                }
-                count = count * length + certain;
+                int before = entries;
+                PlaceNext();
+                count = count * (unplaced - placed) + certain;
+                // The first step says little: it may start from a single chain.
+                if (heedsGrowth && placed > 0 && CostModel.Pruned.LooksHopeless(before, entries, unplaced - placed))
+                    return null;
             }
             return IsSpent ? null : count;
         }
 
-        private int Start(Objective objective, BigInteger allowance)
+        /// <summary>Fills the first layer, and returns how many values its chains have.</summary>
+        private int Open(BigInteger limit)
         {
-            var chain = objective.Integers;
-            var sorted = chain.Sorted<T>();
-            if (!objective.FreeEnds)
+            int unplaced = 0;
+            foreach (var opening in objective.Openings<T>().TakeWhile(_ => !IsSpent))
             {
-                var whole = new Remainder(sorted[(chain.IsRing ? 1 : 0)..], T.CreateChecked(chain.Left), T.CreateChecked(chain.Right));
-                Offer(whole, new() { [T.CreateChecked(allowance * chain.Step)] = 1 }, T.Zero, chain.IsRing ? sorted.Length : 1);
-                return whole.Sorted.Length;
+                var total = (limit - opening.Score) / objective.ScorePerTotal;
+                var allowance = (near == Extreme.Min ? total : -total).Floor();
+                var remainder = new Remainder(opening.Sorted, opening.Left, opening.Right);
+                Offer(remainder, new() { [T.CreateChecked(allowance)] = 1 }, spent: T.Zero, opening.Ways);
+                unplaced = opening.Sorted.Length;
             }
-            foreach (var (first, last, inner, ways) in Completions.BetweenEnds(sorted).TakeWhile(_ => !IsSpent))
+            return unplaced;
+        }
+
+        private void PlaceNext()
+        {
+            var current = layer;
+            layer = [];
+            certain = 0;
+            entries = 0;
+            foreach (var (remainder, allowances) in current.TakeWhile(_ => !IsSpent))
             {
-                var halved = (allowance - BigInteger.CreateChecked(sign * (first * first + last * last))) >> 1;
-                Offer(new(inner, first, last), new() { [T.CreateChecked(halved)] = 1 }, T.Zero, ways);
+                options.Check();
+                var choices = new Choices<T>(remainder.Sorted);
+                while (choices.MoveNext())
+                {
+                    var rest = new Remainder(choices.Rest, choices.Value, remainder.Right);
+                    Offer(rest, allowances, spent: sign * remainder.Left * choices.Value, choices.Copies);
+                }
             }
-            return sorted.Length - 2;
         }
 
         private void Offer(Remainder remainder, Dictionary<T, BigInteger> allowances, T spent, long copies)
         {
-            cancellation.ThrowIfCancellationRequested();
-            steps -= 2 * remainder.Sorted.Length + allowances.Count + 20;
-            T least = sign * Completions.Bound(remainder.Sorted, remainder.Left, remainder.Right, near);
+            options.Cancellation.ThrowIfCancellationRequested();
+            steps -= CostModel.Pruned.StepsToOffer(remainder.Sorted.Length, allowances.Count);
+            T least = sign * remainder.Bound(near);
             T? greatest = null;
             Dictionary<T, BigInteger>? open = null;
             foreach (var (before, ways) in allowances)
@@ -81,27 +118,51 @@ internal static class PrunedTail
                 T allowance = before - spent;
                 if (allowance < least)
                     continue;
-                steps -= StepsPerEntry;
-                if (allowance >= (greatest ??= sign * Completions.Bound(remainder.Sorted, remainder.Left, remainder.Right, far)))
+                steps -= CostModel.Pruned.StepsPerEntry;
+                greatest ??= sign * remainder.Bound(far);
+                if (allowance >= greatest)
                 {
                     certain += ways * copies;
                     continue;
                 }
-                if (open is null && !layer.TryGetValue(remainder, out open))
-                {
-                    layer.Add(remainder with { Sorted = [.. remainder.Sorted] }, open = []);
-                    entries += 4 + remainder.Sorted.Length / 8;
-                }
+                open ??= AllowancesOf(remainder);
                 CollectionsMarshal.GetValueRefOrAddDefault(open, allowance, out bool known) += ways * copies;
-                entries += known ? 0 : 1;
+                if (!known)
+                    entries++;
             }
+        }
+
+        private Dictionary<T, BigInteger> AllowancesOf(Remainder remainder)
+        {
+            if (layer.TryGetValue(remainder, out var allowances))
+                return allowances;
+            allowances = [];
+            layer.Add(remainder with { Sorted = [.. remainder.Sorted] }, allowances);
+            entries += CostModel.Pruned.EntriesOfChain(remainder.Sorted.Length);
+            return allowances;
         }
 
         private readonly record struct Remainder(T[] Sorted, T Left, T Right)
         {
-            public bool Equals(Remainder other) => Left == other.Left && Right == other.Right && Sorted.AsSpan().SequenceEqual(other.Sorted);
+            private const int HashMultiplier = 1_000_003;
 
-            public override int GetHashCode() => Sorted.Aggregate(HashCode.Combine(Left, Right), (hash, value) => unchecked(hash * 1_000_003 + value.GetHashCode()));
+            public T Bound(Extreme extreme) => Completions.Bound<T>(Sorted, Left, Right, extreme);
+
+            public bool Equals(Remainder other) =>
+                Left == other.Left && Right == other.Right && Sorted.AsSpan().SequenceEqual(other.Sorted);
+
+            public override int GetHashCode()
+            {
+                int hash = HashCode.Combine(Left, Right);
+                foreach (var value in Sorted)
+                    hash = unchecked(hash * HashMultiplier + value.GetHashCode());
+                return hash;
+            }
         }
     }
 }
+
+/// <summary>How hard a <see cref="PrunedTail"/> tries.</summary>
+/// <param name="Steps">The most steps.</param>
+/// <param name="HeedsGrowth">Whether to give up as soon as the search grows too fast to be likely to end.</param>
+internal readonly record struct PruningBudget(long Steps, bool HeedsGrowth = false);

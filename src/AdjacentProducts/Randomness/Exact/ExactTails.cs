@@ -71,7 +71,7 @@ internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions 
         if (objective.Count > WeightMatrix.MaxLength || !objective.Neighbours.IsUnbroken)
             return null;
         long steps = (long)(seconds * CostModel.Pruning.StepsPerSecond);
-        return Combine(score => PrunedTail.CountAtMost(objective, score, steps, options.Cancellation));
+        return Combine(score => PrunedTail.CountAtMost(objective, score, steps, options));
     }
 
     /// <summary>Counts as few tails as will do. Null when <paramref name="countAtMost"/> gives up.</summary>
