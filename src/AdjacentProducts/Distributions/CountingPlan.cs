@@ -65,7 +65,7 @@ public sealed class CountingPlan
             throw TooMuchWorkException.Refused(Invariant($"Counting {indices.Length:N0} of {PiecesInWords}"), effort, options);
 
         using var threads = Workers.Limit(options.Threads);
-        using var evaluation = new DenseEvaluation(plan, options);
+        using var evaluation = new DenseEvaluation(plan, indices.Length, options);
         evaluation.Run(indices, (index, residues) => finished(new(Identity, index, residues)));
     }
 
@@ -75,7 +75,7 @@ public sealed class CountingPlan
 
     /// <summary>
     /// The pieces to evaluate next, after these; none when <see cref="Combine"/> has enough. That is often before all
-    /// are done, because a full total proves the counts. Ask again after evaluating them.
+    /// are done, since the plan has primes to spare. Ask again after evaluating them.
     /// </summary>
     /// <exception cref="InputException">A piece is of another plan.</exception>
     public ImmutableArray<int> Missing(IEnumerable<Piece> pieces) => [.. Gather(pieces).Missing(new())];

@@ -33,7 +33,7 @@ public class DistributionTests
         {
             var expected = Enumerate(test);
             var objective = new Objective(test.Cost, test.Values);
-            Assert.All(AllMethods(objective), distribution => Assert.Equal(expected, distribution.Counts));
+            Assert.All(Methods.All(objective), distribution => Assert.Equal(expected, distribution.Counts));
         }
     }
 
@@ -44,7 +44,7 @@ public class DistributionTests
     [InlineData("autocorrelation", "1 1 2 3 5 8 8 9 9 9 12")]
     public void Dense_and_sparse_methods_agree_past_enumeration(string cost, string values)
     {
-        var all = AllMethods(new(Named(cost), V(values)));
+        var all = Methods.All(new(Named(cost), V(values)));
         Assert.All(all, distribution => Assert.Equal(all[0].Counts, distribution.Counts));
     }
 
@@ -71,7 +71,7 @@ public class DistributionTests
         static BigInteger Choose(int n, int k) => Integers.Factorial(n) / Integers.Factorial(k) / Integers.Factorial(n - k);
         var expected = Enumerable.Range(1, 45).Select(runs => new CostCount(45 - runs, Choose(44, runs - 1) * Choose(51, runs) * Integers.Factorial(45) * Integers.Factorial(50))).Reverse();
         Assert.True(Choose(44, 22) * Choose(51, 23) > ulong.MaxValue);
-        Assert.All(AllMethods(new(Cost.Pairwise, Values.Of([.. Enumerable.Range(0, 95).Select(i => i < 45 ? 1 : 0)]))), distribution => Assert.Equal(expected, distribution.Counts));
+        Assert.All(Methods.All(new(Cost.Pairwise, Values.Of([.. Enumerable.Range(0, 95).Select(i => i < 45 ? 1 : 0)]))), distribution => Assert.Equal(expected, distribution.Counts));
     }
 
     [Fact]
@@ -104,23 +104,6 @@ public class DistributionTests
         Assert.All(exact.Counts.Zip(sample.Counts), pair => Assert.InRange((double)pair.Second.Count / (double)pair.First.Count, 870, 1130));
         Assert.Equal(sample.Counts, Distribution.Sample(Cost.Voucher, values, 120_000, 5, new() { Threads = 1 }).Counts);
         Assert.NotEqual(sample.Counts, Distribution.Sample(Cost.Voucher, values, 120_000, seed: 6).Counts);
-    }
-
-    private static Distribution[] AllMethods(Objective objective)
-    {
-        var matrix = WeightMatrix.For(objective);
-        List<Tally> tallies = [CountingMethod.Sparse(matrix, 2).Run(new())];
-        if (CountingMethod.ByHalves(matrix, 2) is { } halves)
-            tallies.Add(halves.Run(new()));
-        Assert.NotNull(DensePlan.Portable(matrix));
-        foreach (var lanes in LaneKind.Supported)
-        {
-            if (DensePlan.WithPrimesUpTo(matrix, lanes.MaxPrime) is not { } plan)
-                continue;
-            plan.Lanes = lanes;
-            tallies.Add(plan.Count(new()));
-        }
-        return [.. tallies.Select(tally => Distribution.Checked(objective, tally, matrix.OrdersPerPath, new()))];
     }
 
     // Nine values are too many for fractions, so orders are grouped by what any cost depends on, and one of each group is costed.

@@ -5,19 +5,27 @@ internal static partial class CostModel
     /// <summary>The time for one batch on other lanes, relative to AVX-512.</summary>
     public const double Avx2Slowness = 0.7, DoubleSlowness = 0.7, ScalarSlowness = 10;
 
-    // One batch, with AVX-512.
+    // One batch with AVX-512, on an Ice Lake Xeon at 2.6 GHz.
     private const double NanosecondsPerSubset = 10;
-    private const double NanosecondsPerEntry = 2;
-    private const double NanosecondsPerTerm = 0.25;
+    private const double NanosecondsPerEntry = 1.5;
+    private const double NanosecondsPerTerm = 0.75;
     private const double NanosecondsPerOperand = 3;
     private const double NanosecondsPerMonomial = 2;
 
     // The sweep plan, with what is needed only to make it.
     private const double PlanNanosecondsPerOperand = 60;
     private const double PlanBytesPerOperand = 50;
+    private const double PlanNanosecondsPerInnerSubset = 300;
+    private const double PlanBytesPerInnerSubset = 80;
 
-    /// <summary>A place in memory is reused only by a bundle of its length, so some stand empty.</summary>
-    private const double Vacancy = 1.2;
+    /// <summary>A place in memory is reused only by a bundle of about its length, so some stand empty.</summary>
+    private const double Vacancy = 1.25;
+
+    /// <summary>Two layers are in use at once, and the narrower ones before them have left their places behind.</summary>
+    private const double InnerLayersHeld = 12;
+
+    /// <summary>How full the queues are when most bundles wait at the cut.</summary>
+    private const double QueuedAtPivot = 0.5, QueuedAtHalfDepth = 0.2;
 
     // Fixed: interpolating and lifting. A bit is one of the number of paths.
     private const double SecondsPerPoint = 4e-7;
@@ -42,12 +50,13 @@ internal static partial class CostModel
             + shape.Sources * shape.Targets * (NanosecondsPerMonomial * lanes.Points + shape.Sources);
         double batches = pieces.Sum(piece => Math.Ceiling((double)plan.Pieces[piece].Length / lanes.Points));
 
-        double sharedBytes = PlanBytesPerOperand * operands + combining.Bytes;
+        var planning = Planning(shape, operands);
+        double sharedBytes = planning.Bytes + combining.Bytes;
         double threadBytes = lanes.Bytes * Entries(shape, layers);
         int mostThreads = Math.Min(options.UsableThreads, pieces.Length);
         int threads = (int)Math.Clamp((options.MaxMemory - sharedBytes) / threadBytes, 1, mostThreads);
-        double nanoseconds = batches * batchNanoseconds / threads + PlanNanosecondsPerOperand * operands;
-        return (new(Nanosecond * nanoseconds + combining.Seconds, sharedBytes + threads * threadBytes), threads);
+        double seconds = Nanosecond * batches * batchNanoseconds / threads + planning.Seconds + combining.Seconds;
+        return (new(seconds, sharedBytes + threads * threadBytes), threads);
     }
 
     /// <summary>About how many entries one thread holds at once.</summary>
@@ -57,11 +66,21 @@ internal static partial class CostModel
         // Each outer node holds a bundle for every subset of the nodes before it.
         double queued = Enumerable.Range(shape.InnerNodes, shape.Nodes - shape.InnerNodes)
             .Sum(node => Subset.Count(shape.Sizes[..node]));
-        double inner = 2 * SubsetLayer.Of(shape.Sizes[..shape.InnerNodes]).Max(layer => layer.Subsets) * shape.Targets;
+        double widest = SubsetLayer.Of(shape.Sizes[..shape.InnerNodes]).Max(layer => layer.Subsets);
+        double inner = InnerLayersHeld * widest * shape.Targets;
         var cut = layers[shape.Depth(0)];
         double waiting = shape.HasPivot ? subsets * shape.Terminals / 2 : cut.Subsets * cut.Open * shape.Sweeps / 2;
         double monomials = shape.Sources * shape.Sources * shape.Targets;
-        return Vacancy * SweptShare(shape) * (queued + waiting) + inner + monomials;
+        double peak = Math.Max(queued, waiting + queued * (shape.HasPivot ? QueuedAtPivot : QueuedAtHalfDepth));
+        return Vacancy * SweptShare(shape) * peak + inner + monomials;
+    }
+
+    private static Effort Planning(SweepShape shape, double operands)
+    {
+        double inner = Subset.Count(shape.Sizes[..shape.InnerNodes]);
+        return new(
+            Nanosecond * (PlanNanosecondsPerOperand * operands + PlanNanosecondsPerInnerSubset * inner),
+            PlanBytesPerOperand * operands + PlanBytesPerInnerSubset * inner);
     }
 
     private static Effort Combining(WeightMatrix matrix, double points)

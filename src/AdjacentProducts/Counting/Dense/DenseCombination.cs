@@ -2,29 +2,41 @@ namespace AdjacentProducts;
 
 /// <summary>
 /// Turns evaluated pieces into counts: interpolates each field, and adds its prime by the Chinese remainder theorem.
-/// A count that had overflowed the modulus would lower the total, so a full total proves every count.
 /// </summary>
+/// <remarks>
+/// A count that had overflowed the modulus would lower the total, so a full total proves every count. A long count
+/// may stop one prime sooner, with <see cref="SmoothCounts"/>. Those must have the full total too, and agree with the
+/// first piece of the next prime, in which they had no part: 32 values, or more than 350 bits.
+/// </remarks>
 internal sealed class DenseCombination(DensePlan plan)
 {
+    private const int CheckedPoints = 32;
+
+    /// <summary>With fewer subsets, the last prime takes no time worth saving.</summary>
+    private const int FewestSubsetsToUnwrap = 1 << 16;
+
     private readonly int[]?[] pieces = new int[plan.Pieces.Length][];
-    private readonly BigInteger[] counts = new BigInteger[(int)plan.Matrix.Span];
+    private BigInteger[] counts = new BigInteger[(int)plan.Matrix.Span];
     private BigInteger modulus = 1;
     private int fieldsAdded;
 
-    private bool IsProved => counts.Aggregate(BigInteger.Add) == plan.Matrix.Paths;
+    private bool MayUnwrap => plan.Matrix.Subsets >= FewestSubsetsToUnwrap && plan.Matrix.Span >= CheckedPoints;
 
     public void Add(int piece, int[] values) => pieces[piece] = values;
 
-    /// <summary>The pieces to evaluate next: of the likely fields, then of one more. None once the counts are proved.</summary>
+    /// <summary>The pieces to evaluate next, or none once the counts are known.</summary>
     public int[] Missing(WorkOptions options)
     {
-        while (!IsProved)
+        while (!HasFullTotal(counts))
         {
             if (fieldsAdded == plan.Fields.Length)
                 throw new InvalidOperationException("The counts disagree with the formula for their total.");
-            if (Absent(fields: fieldsAdded + 1).Length > 0)
-                return Absent(Math.Max(fieldsAdded + 1, plan.LikelyFields));
-            AddNextField(options);
+            if (Absent(plan.PiecesOf(fieldsAdded + 1)).Length == 0)
+                AddNextField(options);
+            else if (Unwrapped() is { } unwrapped)
+                counts = unwrapped;
+            else
+                return Absent(NextGoal());
         }
         return [];
     }
@@ -32,12 +44,38 @@ internal sealed class DenseCombination(DensePlan plan)
     /// <summary>The counts, once nothing is <see cref="Missing"/>.</summary>
     public Tally<BigInteger, BigInteger> ToTally() => Tally.Of(plan.Matrix.Objective.LeastScore, counts);
 
-    private int[] Absent(int fields) => Array.FindAll(plan.PiecesOf(fields), piece => pieces[piece] is null);
+    private bool HasFullTotal(BigInteger[] candidate) => candidate.Aggregate(BigInteger.Add) == plan.Matrix.Paths;
+
+    private int[] Absent(int[] wanted) => Array.FindAll(wanted, piece => pieces[piece] is null);
+
+    private int FirstPieceOf(int field) => plan.PiecesOf(field).Length;
+
+    /// <summary>The fewest pieces that may well suffice, after those that did not.</summary>
+    private int[] NextGoal()
+    {
+        int last = Math.Max(fieldsAdded, plan.LikelyFields - 1);
+        int[] toUnwrap = [.. plan.PiecesOf(last), FirstPieceOf(last)];
+        bool isUntried = MayUnwrap && last > 0 && Absent(toUnwrap).Length > 0;
+        return isUntried ? toUnwrap : plan.PiecesOf(last + 1);
+    }
+
+    private BigInteger[]? Unwrapped()
+    {
+        if (!MayUnwrap || fieldsAdded == 0 || pieces[FirstPieceOf(fieldsAdded)] is not { } witness)
+            return null;
+        var candidate = SmoothCounts.Unwrap(counts, modulus);
+        if (candidate.Any(count => count.Sign < 0) || !HasFullTotal(candidate))
+            return null;
+        var field = plan.Fields[fieldsAdded];
+        int[] residues = Array.ConvertAll(candidate, count => Modular.Residue(count, field.Prime));
+        bool agrees = Enumerable.Range(0, CheckedPoints).All(point => field.Evaluate(residues, point) == witness[point]);
+        return agrees ? candidate : null;
+    }
 
     private void AddNextField(WorkOptions options)
     {
         var field = plan.Fields[fieldsAdded];
-        int[] values = [.. pieces.Where((_, piece) => plan.Pieces[piece].FieldIndex == fieldsAdded).SelectMany(run => run!)];
+        int[] values = [.. pieces[FirstPieceOf(fieldsAdded)..FirstPieceOf(fieldsAdded + 1)].SelectMany(piece => piece!)];
         int[] residues = field.Interpolate(values, options);
         long lift = Modular.Inverse(Modular.Residue(modulus, field.Prime), field.Prime);
         for (int i = 0; i < counts.Length; i++)

@@ -3,7 +3,10 @@ using System.Collections.Concurrent;
 namespace AdjacentProducts;
 
 /// <summary>Evaluates pieces of a plan on threads, and keeps their memory from one run to the next.</summary>
-internal sealed class DenseEvaluation(DensePlan plan, WorkOptions options) : IDisposable
+/// <param name="plan">The plan.</param>
+/// <param name="expectedPieces">About how many pieces all runs will have together, to measure progress by.</param>
+/// <param name="options">The limits.</param>
+internal sealed class DenseEvaluation(DensePlan plan, int expectedPieces, WorkOptions options) : IDisposable
 {
     private readonly SweepPlan sweep = SweepPlanner.Plan(plan.Shape, options);
     private readonly ConcurrentStack<IEvaluator> idle = [];
@@ -26,7 +29,7 @@ internal sealed class DenseEvaluation(DensePlan plan, WorkOptions options) : IDi
             {
                 finished(pieces[index], values);
                 done++;
-                options.Reached((double)done / started);
+                options.Reached((double)done / Math.Max(started, expectedPieces));
             }
         });
     }

@@ -67,7 +67,7 @@ internal sealed class DensePlan
     public Tally Count(WorkOptions options)
     {
         var combination = new DenseCombination(this);
-        using var evaluation = new DenseEvaluation(this, options);
+        using var evaluation = new DenseEvaluation(this, PiecesOf(LikelyFields).Length, options);
         while (combination.Missing(options) is { Length: > 0 } pieces)
             evaluation.Run(pieces, combination.Add);
         return combination.ToTally();

@@ -21,6 +21,15 @@ internal sealed record Field(int Prime, int Points)
         return [.. Enumerable.Range(0, Points).Select(degree => Reduce(transform[(Points - degree) % Points] * scale))];
     }
 
+    /// <summary>The value of a polynomial with these residues as coefficients, at the root with this exponent.</summary>
+    public int Evaluate(int[] coefficients, int exponent)
+    {
+        int value = 0;
+        for (int degree = coefficients.Length - 1; degree >= 0; degree--)
+            value = Reduce((long)value * CentredRoots[exponent] + coefficients[degree]);
+        return value;
+    }
+
     private int Reduce(long number)
     {
         int remainder = (int)(number % Prime);

@@ -41,6 +41,9 @@ internal static class PrunedTail
         private long steps;
         private int entries;
 
+        /// <summary>The least steps that going on from this layer will take.</summary>
+        private long promised;
+
         public Search(Objective objective, bool isLow, PruningBudget budget, WorkOptions options)
         {
             this.objective = objective;
@@ -54,7 +57,7 @@ internal static class PrunedTail
             sign = seeksLeastSum ? T.One : -T.One;
         }
 
-        private bool IsSpent => steps < 0 || entries > CostModel.Pruned.MostEntries;
+        private bool IsSpent => steps < promised || entries > CostModel.Pruned.MostEntries;
 
         /// <summary>The orders that score this or further out, or null when the search is given up.</summary>
         public BigInteger? Count(BigInteger limit)
@@ -94,6 +97,7 @@ internal static class PrunedTail
             layer = [];
             certain = 0;
             entries = 0;
+            promised = 0;
             foreach (var (remainder, allowances) in current.TakeWhile(_ => !IsSpent))
             {
                 options.Check();
@@ -139,6 +143,7 @@ internal static class PrunedTail
             allowances = [];
             layer.Add(remainder with { Sorted = [.. remainder.Sorted] }, allowances);
             entries += CostModel.Pruned.EntriesOfChain(remainder.Sorted.Length);
+            promised += (long)remainder.Kinds() * CostModel.Pruned.StepsToOffer(remainder.Sorted.Length - 1, 1);
             return allowances;
         }
 
@@ -147,6 +152,14 @@ internal static class PrunedTail
             private const int HashMultiplier = 1_000_003;
 
             public T Bound(Extreme extreme) => Completions.Bound<T>(Sorted, Left, Right, extreme);
+
+            public int Kinds()
+            {
+                int kinds = 1;
+                for (int i = 1; i < Sorted.Length; i++)
+                    kinds += Sorted[i] == Sorted[i - 1] ? 0 : 1;
+                return kinds;
+            }
 
             public bool Equals(Remainder other) =>
                 Left == other.Left && Right == other.Right && Sorted.AsSpan().SequenceEqual(other.Sorted);

@@ -23,7 +23,7 @@ internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions 
         var unlimited = options with { MaxTime = TimeSpan.MaxValue };
         if (Math.Min(whole, halves) <= patience)
             return halves < whole ? ByHalves(unlimited) : From(Distribution.Exact(objective, unlimited));
-        return IsFarOut ? ByPruning(patience * CostModel.Pruning.ShareOfPatience) : null;
+        return IsFarOut ? ByPruning(Budget(patience * CostModel.Pruning.ShareOfPatience), options) : null;
     }
 
     /// <exception cref="TooMuchWorkException">No method fits the limits.</exception>
@@ -37,12 +37,17 @@ internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions 
         bool byHalves = IsBetter(halves, whole);
         var effort = byHalves ? halves : whole;
 
-        if (ByPruning(PruningSeconds(effort)) is { } pruned)
+        // Whoever sets a time limit is ready to wait for a long shot.
+        var budget = Budget(PruningSeconds(effort)) with { HeedsGrowth = options.MaxTime is null };
+        var watched = options.Watched("Counting");
+        if (ByPruning(budget, watched) is { } pruned)
             return pruned;
         if (!effort.Fits(options))
             throw new TooMuchWorkException(effort, options);
-        return byHalves ? ByHalves(options.Watched("Counting")) : From(Distribution.Exact(objective, options));
+        return byHalves ? ByHalves(watched) : From(Distribution.Exact(objective, watched));
     }
+
+    private static PruningBudget Budget(double seconds) => new((long)(seconds * CostModel.Pruning.StepsPerSecond));
 
     private bool IsBetter(Effort one, Effort other) =>
         one.Fits(options) == other.Fits(options) ? one.Seconds < other.Seconds : one.Fits(options);
@@ -65,13 +70,12 @@ internal sealed class ExactTails(Objective objective, Tails sought, WorkOptions 
     private Finding ByHalves(WorkOptions limits) =>
         Combine(score => MeetInTheMiddle.CountAtMost(matrix!, score, limits))!;
 
-    private Finding? ByPruning(double seconds)
+    private Finding? ByPruning(PruningBudget budget, WorkOptions limits)
     {
         // Its bounds come from the solver, which arranges one chain.
         if (objective.Count > WeightMatrix.MaxLength || !objective.Neighbours.IsUnbroken)
             return null;
-        long steps = (long)(seconds * CostModel.Pruning.StepsPerSecond);
-        return Combine(score => PrunedTail.CountAtMost(objective, score, steps, options));
+        return Combine(score => PrunedTail.CountAtMost(objective, score, budget, limits));
     }
 
     /// <summary>Counts as few tails as will do. Null when <paramref name="countAtMost"/> gives up.</summary>

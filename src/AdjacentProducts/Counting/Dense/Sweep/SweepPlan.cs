@@ -4,12 +4,15 @@ namespace AdjacentProducts;
 
 /// <summary>
 /// The operations of one evaluation with a place in memory for each bundle, shared by every batch and thread.
-/// A new bundle takes the place of the last one of its length that fell out of use, which is still in the cache.
+/// A new bundle takes the place of the last one of about its length that fell out of use, which is still in the cache.
 /// </summary>
 internal sealed class SweepPlan
 {
     /// <summary>A bundle has left the cache by the time that so many more entries are written.</summary>
-    private const int CachedEntries = 16384;
+    private const int CachedEntries = 1 << 14;
+
+    /// <summary>Lengths are rounded up to so many binary digits, so that bundles of many lengths can share places.</summary>
+    private const int RoomDigits = 3;
 
     public SweepPlan(SweepShape shape, InnerLayers inner, BundleProgram program)
     {
@@ -40,6 +43,12 @@ internal sealed class SweepPlan
     /// <summary>How many entries of those each operation reads.</summary>
     public int[] ColdEntries { get; }
 
+    private static int RoomFor(int length)
+    {
+        int step = 1 << Math.Max(0, int.Log2(length) + 1 - RoomDigits);
+        return (length + step - 1) / step * step;
+    }
+
     private void Place(BundleProgram program)
     {
         var bundles = CollectionsMarshal.AsSpan(program.Operands);
@@ -49,19 +58,20 @@ internal sealed class SweepPlan
         lastUses[BundleProgram.One] = -1;
 
         var places = new long[program.Lengths.Count];
-        var vacant = new Stack<long>?[program.Lengths.Max() + 1];
+        int[] rooms = [.. program.Lengths.Select(RoomFor)];
+        var vacant = new Stack<long>?[rooms.Max() + 1];
         int start = 0;
         foreach (var operation in Operations)
         {
             int end = start + operation.Reads + operation.Writes;
             foreach (int bundle in bundles[(start + operation.Reads)..end])
-                places[bundle] = Take(vacant[program.Lengths[bundle]] ??= [], program.Lengths[bundle]);
+                places[bundle] = Take(vacant[rooms[bundle]] ??= [], rooms[bundle]);
             for (int at = start; at < end; at++)
             {
                 int bundle = bundles[at];
                 Operands[at] = places[bundle];
                 if (lastUses[bundle] == at)
-                    vacant[program.Lengths[bundle]]!.Push(places[bundle]);
+                    vacant[rooms[bundle]]!.Push(places[bundle]);
             }
             start = end;
         }
