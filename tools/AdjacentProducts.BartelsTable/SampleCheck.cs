@@ -10,10 +10,13 @@ internal static class SampleCheck
     /// <summary>The chance that a right row is rejected.</summary>
     private const double FalseAlarm = 1e-6;
 
-    /// <summary>Throws if the sample is further from the row than chance allows, and otherwise says how far it is.</summary>
+    /// <summary>
+    /// Throws if the sample is further from the row than chance allows, and otherwise says how far it is.
+    /// </summary>
     public static string Run(int n, string row)
     {
-        double[] counts = [.. row.Split(' ').Skip(1).Select(count => double.Parse(count, CultureInfo.InvariantCulture))];
+        string[] fields = row.Split(' ');
+        double[] counts = Array.ConvertAll(fields[1..], count => double.Parse(count, CultureInfo.InvariantCulture));
         double orders = counts.Sum();
         int[] sampled = Sample(n, counts.Length);
 
@@ -28,7 +31,9 @@ internal static class SampleCheck
         // The Dvoretzky–Kiefer–Wolfowitz inequality.
         double allowed = Math.Sqrt(Math.Log(2 / FalseAlarm) / (2 * Samples));
         string finding = Invariant($"the tails of {Samples:N0} random orders differ by up to {distance:F5}, of {allowed:F5} allowed");
-        return distance <= allowed ? finding : throw new InvalidOperationException(Invariant($"Row {n} is wrong: {finding}."));
+        if (distance > allowed)
+            throw new InvalidOperationException(Invariant($"Row {n} is wrong: {finding}."));
+        return finding;
     }
 
     private static int[] Sample(int n, int sums)

@@ -10,11 +10,19 @@ internal readonly record struct SubsetLayer(double Subsets, double Present, doub
     public static SubsetLayer[] Of(int[] sizes)
     {
         double length = Math.Max(1, sizes.Sum());
-        double[] subsets = sizes.Aggregate(new[] { 1.0 }, WithNode);
-        return [.. subsets.Select((count, visits) => new SubsetLayer(count, Hit(visits / length), Hit(1 - visits / length)))];
+        double[] subsets = [1];
+        foreach (int size in sizes)
+            subsets = WithNode(subsets, size);
+        return [.. subsets.Select((count, visits) => Layer(count, share: visits / length))];
+
+        SubsetLayer Layer(double count, double share) => new(count, Hit(share), Hit(1 - share));
 
         double Hit(double share) => sizes.Sum(size => 1 - Math.Pow(1 - share, size));
     }
+
+    /// <summary>The cost of stepping on: an entry for each open node, with a term for each present one.</summary>
+    public double Total(double perSubset, double perEntry, double perTerm) =>
+        Subsets * (perSubset + Open * (perEntry + perTerm * Present));
 
     private static double[] WithNode(double[] subsets, int size)
     {

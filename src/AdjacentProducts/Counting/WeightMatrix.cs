@@ -43,7 +43,7 @@ internal sealed class WeightMatrix
         Paths = Integers.Factorial(objective.Count) / OrdersPerPath;
         Subsets = Subset.Count(Sizes);
         breaks = PlaceBreaks(objective.Neighbours.ChainLengths);
-        IsReversible = objective.IsSymmetric && Enumerable.Range(0, Length).All(at => breaks[at] == breaks[Length - at]);
+        IsReversible = objective.IsSymmetric && breaks.SequenceEqual(Enumerable.Reverse(breaks));
     }
 
     public Objective Objective { get; }
@@ -65,7 +65,8 @@ internal sealed class WeightMatrix
     public BigInteger[] End { get; }
 
     /// <summary>The weights of a break.</summary>
-    public BigInteger[][] Break => field ??= Array.ConvertAll(End, end => Array.ConvertAll(Start, start => end + start));
+    public BigInteger[][] Break =>
+        field ??= Array.ConvertAll(End, end => Array.ConvertAll(Start, start => end + start));
 
     public bool IsBroken => !Objective.Neighbours.IsUnbroken;
 
@@ -121,7 +122,9 @@ internal sealed class WeightMatrix
         return paths;
     }
 
-    /// <summary>The order of the chains changes no count, so equal ones go to opposite ends, to keep paths reversible.</summary>
+    /// <summary>
+    /// The order of the chains changes no count, so equal ones go to opposite ends, to keep paths reversible.
+    /// </summary>
     private bool[] PlaceBreaks(int[] chainLengths)
     {
         var alike = chainLengths.Order().CountBy(length => length).ToArray();

@@ -8,7 +8,9 @@ internal sealed record CountingMethod(Effort Effort, Func<WorkOptions, Tally> Ru
     /// <summary>How many random orders show whether scores repeat.</summary>
     private const int Probes = 4096;
 
-    /// <summary>A sample tells nothing new of fewer scores than this, and is too slow on longer paths than that.</summary>
+    /// <summary>
+    /// A sample tells nothing new of fewer scores than this, and is too slow on longer paths than that.
+    /// </summary>
     private const int FewScores = 16 * Probes, LongestProbed = 64;
 
     /// <summary>With fewer scores seen twice, the estimate from them is too unsure.</summary>
@@ -23,8 +25,7 @@ internal sealed record CountingMethod(Effort Effort, Func<WorkOptions, Tally> Ru
         if (matrix is null)
             return null;
         int threads = options.UsableThreads;
-        var dense = DensePlan.Quickest(matrix) is { } plan ? new CountingMethod(plan.Estimate(options), plan.Count) : null;
-        return new[] { dense, Sparse(matrix, threads), ByHalves(matrix, threads) }
+        return new[] { Dense(matrix, options), Sparse(matrix, threads), ByHalves(matrix, threads) }
             .OfType<CountingMethod>()
             .MinBy(method => (method.Effort.Bytes > options.MaxMemory, method.Effort.Seconds))!;
     }
@@ -40,7 +41,9 @@ internal sealed record CountingMethod(Effort Effort, Func<WorkOptions, Tally> Ru
             Sparse(matrix, CostModel.ReferenceThreads).Effort,
             CostModel.Halves.Whole(matrix, CostModel.ReferenceThreads),
         ];
-        return efforts.Min(effort => effort.Bytes <= CostModel.ReferenceBytes ? effort.Seconds : double.PositiveInfinity);
+        return efforts.Where(effort => effort.Bytes <= CostModel.ReferenceBytes)
+            .DefaultIfEmpty(Effort.OutOfReach)
+            .Min(effort => effort.Seconds);
     }
 
     public static CountingMethod Sparse(WeightMatrix matrix, int threads)
@@ -52,10 +55,17 @@ internal sealed record CountingMethod(Effort Effort, Func<WorkOptions, Tally> Ru
     public static CountingMethod? ByHalves(WeightMatrix matrix, int threads)
     {
         var effort = CostModel.Halves.Whole(matrix, threads);
-        return double.IsFinite(effort.Seconds) ? new(effort, options => MeetInTheMiddle.CountAll(matrix, options)) : null;
+        if (double.IsInfinity(effort.Seconds))
+            return null;
+        return new(effort, options => MeetInTheMiddle.CountAll(matrix, options));
     }
 
-    /// <summary>The least of the hard bounds and Chao's estimate from how often a fixed sample repeats itself.</summary>
+    private static CountingMethod? Dense(WeightMatrix matrix, WorkOptions options) =>
+        DensePlan.Quickest(matrix) is { } plan ? new(plan.Estimate(options), plan.Count) : null;
+
+    /// <summary>
+    /// The least of the hard bounds and Chao's estimate from how often a fixed sample repeats itself.
+    /// </summary>
     private static double DistinctScores(WeightMatrix matrix)
     {
         double bound = Math.Min(Patterns(matrix), (double)BigInteger.Min(matrix.Span, matrix.Paths));
@@ -74,7 +84,10 @@ internal sealed record CountingMethod(Effort Effort, Func<WorkOptions, Tally> Ru
     {
         double patterns = Math.Pow(matrix.Nodes * matrix.Nodes, matrix.Objective.Neighbours.Chains);
         foreach (var (node, size) in matrix.Sizes.Index())
-            patterns *= matrix.Sizes[..node].Aggregate(1.0, (product, other) => product * (2 * Math.Min(size, other) + 1));
+        {
+            foreach (int other in matrix.Sizes[..node])
+                patterns *= 2 * Math.Min(size, other) + 1;
+        }
         return patterns;
     }
 }

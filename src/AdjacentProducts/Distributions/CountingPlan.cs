@@ -1,7 +1,7 @@
 namespace AdjacentProducts;
 
 /// <summary>
-/// An exact count cut into pieces that can be evaluated at any time, on any machine and in any order, and then combined.
+/// An exact count cut into pieces that can be evaluated on any machine and in any order, and then combined.
 /// The same cost and values, in any order, give the same plan everywhere.
 /// </summary>
 /// <example>
@@ -53,7 +53,7 @@ public sealed class CountingPlan
 
     /// <summary>Evaluates these pieces, and hands them over one at a time as they are finished, in any order.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The plan has no piece of one of the numbers.</exception>
-    /// <exception cref="TooMuchWorkException">These pieces would pass a limit in <paramref name="options"/>.</exception>
+    /// <exception cref="TooMuchWorkException">These pieces would pass a limit of the options.</exception>
     public void Evaluate(IEnumerable<int> pieces, Action<Piece> finished, WorkOptions? options = null)
     {
         int[] indices = Distinct(pieces);
@@ -80,7 +80,9 @@ public sealed class CountingPlan
     /// <exception cref="InputException">A piece is of another plan.</exception>
     public ImmutableArray<int> Missing(IEnumerable<Piece> pieces) => [.. Gather(pieces).Missing(new())];
 
-    /// <summary>The distribution, checked as <see cref="Distribution.Exact(Cost, Values, WorkOptions?)"/> checks its own.</summary>
+    /// <summary>
+    /// The distribution, checked as <see cref="Distribution.Exact(Cost, Values, WorkOptions?)"/> checks its own.
+    /// </summary>
     /// <exception cref="InputException">Pieces are <see cref="Missing"/>, or one is of another plan.</exception>
     public Distribution Combine(IEnumerable<Piece> pieces, WorkOptions? options = null)
     {
@@ -115,8 +117,15 @@ public sealed class CountingPlan
         var values = integers.Kinds.FirstIndices
             .Select((index, kind) => Invariant($"{Fraction(integers.Source[index])}*{integers.Kinds.Sizes[kind]}"));
         var fields = plan.Fields.Select(field => Invariant($"{field.Prime}:{field.Points}"));
-        string sizes = Invariant($"{plan.Matrix.Span} {plan.Pieces.Length}");
-        return string.Join('\n', Invariant($"{Format}"), measure, string.Join(' ', values), string.Join(' ', fields), sizes);
+        string[] lines =
+        [
+            Invariant($"{Format}"),
+            measure,
+            string.Join(' ', values),
+            string.Join(' ', fields),
+            Invariant($"{plan.Matrix.Span} {plan.Pieces.Length}"),
+        ];
+        return string.Join('\n', lines);
     }
 
     private static string Fraction(Rational value) => Invariant($"{value.Numerator}/{value.Denominator}");

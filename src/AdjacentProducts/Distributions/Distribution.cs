@@ -7,18 +7,24 @@ namespace AdjacentProducts;
 /// <param name="Count">The number of orders, at least 1.</param>
 public readonly record struct CostCount(Rational Cost, BigInteger Count);
 
-/// <summary>One bar of a histogram. All bars of a histogram span equally many possible costs, but for the last.</summary>
+/// <summary>
+/// One bar of a histogram. All bars of a histogram span equally many possible costs, but for the last.
+/// </summary>
 /// <param name="From">The least cost that it spans.</param>
 /// <param name="To">The greatest cost that it spans.</param>
 /// <param name="Count">The number of orders in it.</param>
 public readonly record struct Bin(Rational From, Rational To, BigInteger Count);
 
-/// <summary>How many orders have each cost: over all n! orders of the positions, or over a random sample of them.</summary>
+/// <summary>
+/// How many orders have each cost: over all n! orders of the positions, or over a random sample of them.
+/// </summary>
 public sealed class Distribution
 {
     private const int MostSamples = 100_000_000;
 
-    /// <summary>The strides by which <see cref="Quantile"/> closes in: there can be tens of millions of costs.</summary>
+    /// <summary>
+    /// The strides by which <see cref="Quantile"/> closes in: there can be tens of millions of costs.
+    /// </summary>
     private static readonly int[] Strides = [1 << 16, 1 << 8, 1];
 
     private readonly IScoreScale scale;
@@ -35,7 +41,9 @@ public sealed class Distribution
         Counts = new CountList(this);
     }
 
-    /// <summary>Whether every order was counted. If not, the counts are of a sample and only estimate the whole.</summary>
+    /// <summary>
+    /// Whether every order was counted. If not, the counts are of a sample and only estimate the whole.
+    /// </summary>
     public bool IsExact { get; }
 
     /// <summary>The sum of the counts: n!, or the size of the sample.</summary>
@@ -121,7 +129,8 @@ public sealed class Distribution
         for (var from = least; from <= greatest; from += width)
         {
             var to = BigInteger.Min(greatest, from + width - 1);
-            bins.Add(new(scale.ToValue(from), scale.ToValue(to), CountBetween(tally.RankOf(from - 1), tally.RankOf(to))));
+            var count = CountBetween(tally.RankOf(from - 1), tally.RankOf(to));
+            bins.Add(new(scale.ToValue(from), scale.ToValue(to), count));
         }
         return bins.DrainToImmutable();
     }
@@ -129,14 +138,17 @@ public sealed class Distribution
     /// <summary>A summary, such as <c>all 40,320 orders: 69 distinct costs from 123 to 191, mean 156</c>.</summary>
     public override string ToString()
     {
-        string plural = Orders.IsOne ? "" : "s";
-        string orders = IsExact ? Invariant($"all {Orders:N0} order{plural}") : Invariant($"{Orders:N0} random order{plural}");
+        string noun = Orders.IsOne ? "order" : "orders";
+        string orders = IsExact ? Invariant($"all {Orders:N0} {noun}") : Invariant($"{Orders:N0} random {noun}");
         if (Counts.Count == 1)
             return Invariant($"{orders}: the one cost {Counts[0].Cost}");
-        return Invariant($"{orders}: {Counts.Count:N0} distinct costs from {Counts[0].Cost} to {Counts[^1].Cost}, mean {Mean}");
+        string range = Invariant($"from {Counts[0].Cost} to {Counts[^1].Cost}");
+        return Invariant($"{orders}: {Counts.Count:N0} distinct costs {range}, mean {Mean}");
     }
 
-    /// <summary>The matrix of a cost, or null when it is out of reach. A long series is refused without a pass over it.</summary>
+    /// <summary>
+    /// The matrix of a cost, or null when it is out of reach. A long series is refused without a pass over it.
+    /// </summary>
     internal static WeightMatrix? MatrixOf(Cost cost, Values values) =>
         values.Count > WeightMatrix.MaxLength ? null : WeightMatrix.For(new(cost, values));
 
@@ -160,7 +172,8 @@ public sealed class Distribution
     }
 
     /// <summary>The distribution of all orders, once it has passed the <see cref="SelfCheck"/>.</summary>
-    internal static Distribution Checked(Objective objective, Tally tally, BigInteger ordersPerCount, WorkOptions options)
+    internal static Distribution Checked(
+        Objective objective, Tally tally, BigInteger ordersPerCount, WorkOptions options)
     {
         var result = new Distribution(objective, tally, ordersPerCount, isExact: true);
         bool isSound = result.Orders == Integers.Factorial(objective.Count)

@@ -5,7 +5,9 @@ internal static class SelfCheck
 {
     private const int EntriesPerBlock = 1 << 16;
 
-    /// <summary>Whether the extremes, mean and variance are right, for a tally whose counts add up to this total.</summary>
+    /// <summary>
+    /// Whether the extremes, mean and variance are right, for a tally whose counts add up to this total.
+    /// </summary>
     public static bool Passes(Objective objective, Tally tally, BigInteger total, WorkOptions options)
     {
         var (first, second) = Moments(tally, options);

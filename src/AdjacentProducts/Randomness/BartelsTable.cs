@@ -19,7 +19,8 @@ internal static class BartelsTable
 
     public static Distribution Read(Objective objective, WorkOptions options)
     {
-        using var reader = new StreamReader(typeof(BartelsTable).Assembly.GetManifestResourceStream("BartelsTable.txt")!);
+        var resource = typeof(BartelsTable).Assembly.GetManifestResourceStream("BartelsTable.txt")!;
+        using var reader = new StreamReader(resource);
         for (int n = Smallest; n < objective.Count; n++)
             reader.ReadLine();
         string[] fields = reader.ReadLine()!.Split(' ');

@@ -1,7 +1,8 @@
 namespace AdjacentProducts;
 
 /// <summary>
-/// A rough estimate of what exact counting needs. It comes from the input and the kind of processor, never from a clock.
+/// A rough estimate of what exact counting needs. It comes from the input and the kind of processor,
+/// never from a clock.
 /// </summary>
 /// <param name="Seconds">The time; infinite when no exact method reaches the input.</param>
 /// <param name="Bytes">The memory.</param>

@@ -28,8 +28,6 @@ internal sealed class Objective(Measure measure) : IScoreScale
 
     public int Count => Neighbours.Count;
 
-    public bool FreeEnds => measure is SquaredSteps;
-
     public bool IsRing => Neighbours.IsRing;
 
     public IntegerChain Integers => field ??= new(measure.Chain, measure.Order);

@@ -7,7 +7,7 @@ public sealed class TooMuchWorkException : InputException
         "Counting every order of these values is out of reach, whatever the limits: it takes at most 32 distinct values, fewer if they repeat, and 5,000 in all.";
 
     internal TooMuchWorkException(Effort effort, WorkOptions options)
-        : this(double.IsInfinity(effort.Seconds) ? OutOfReach : Describe("Counting every order", effort, options), effort)
+        : this(Refusal(effort, options), effort)
     {
     }
 
@@ -36,8 +36,12 @@ public sealed class TooMuchWorkException : InputException
     {
         string taken = Effort.Duration(seconds);
         string limit = Effort.Duration(options.CountingSeconds);
-        return new($"{work} was stopped after {taken}, far past its estimate and the time limit of {limit}.", new Effort(seconds, 0));
+        string message = $"{work} was stopped after {taken}, far past its estimate and the time limit of {limit}.";
+        return new(message, new Effort(seconds, 0));
     }
+
+    private static string Refusal(Effort effort, WorkOptions options) =>
+        double.IsInfinity(effort.Seconds) ? OutOfReach : Describe("Counting every order", effort, options);
 
     private static string Describe(string work, Effort effort, WorkOptions options)
     {

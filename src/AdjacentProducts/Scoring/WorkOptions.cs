@@ -7,7 +7,9 @@ public sealed record WorkOptions
 {
     private const double DefaultCountingSeconds = 600;
 
-    /// <summary>Estimates are rough and machines are shared, so only work that takes this many times its limit is stopped.</summary>
+    /// <summary>
+    /// Estimates are rough and machines are shared, so only work that takes this many times its limit is stopped.
+    /// </summary>
     private const double OverrunFactor = 3;
 
     /// <summary>Starting up can take this long, however small the limit is.</summary>

@@ -21,7 +21,9 @@ internal static partial class CostModel
     /// <summary>A place in memory is reused only by a bundle of about its length, so some stand empty.</summary>
     private const double Vacancy = 1.25;
 
-    /// <summary>Two layers are in use at once, and the narrower ones before them have left their places behind.</summary>
+    /// <summary>
+    /// Two layers are in use at once, and the narrower ones before them have left their places behind.
+    /// </summary>
     private const double InnerLayersHeld = 12;
 
     /// <summary>How full the queues are when most bundles wait at the cut.</summary>
@@ -97,7 +99,8 @@ internal static partial class CostModel
         if (!shape.HasPivot && shape.IsReversible && int.IsEvenInteger(shape.Length))
             swept[^1] = swept[^1] with { Subsets = swept[^1].Subsets / 2 };
         double share = SweptShare(shape);
-        return Array.ConvertAll(swept, layer => new SubsetLayer(layer.Subsets * share, layer.Present, layer.Open + shape.Terminals));
+        return Array.ConvertAll(
+            swept, layer => layer with { Subsets = layer.Subsets * share, Open = layer.Open + shape.Terminals });
     }
 
     /// <summary>The outer subsets that are their own images, and half of the others.</summary>
@@ -116,5 +119,5 @@ internal static partial class CostModel
     }
 
     private static double Nanoseconds(SubsetLayer layer) =>
-        layer.Subsets * (NanosecondsPerSubset + layer.Open * (NanosecondsPerEntry + NanosecondsPerTerm * layer.Present));
+        layer.Total(NanosecondsPerSubset, NanosecondsPerEntry, NanosecondsPerTerm);
 }

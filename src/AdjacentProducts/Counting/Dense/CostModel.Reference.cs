@@ -55,6 +55,6 @@ internal static partial class CostModel
         }
 
         private static double Nanoseconds(SubsetLayer layer) =>
-            layer.Subsets * (NanosecondsPerSubset + layer.Open * (NanosecondsPerEntry + NanosecondsPerTerm * layer.Present));
+            layer.Total(NanosecondsPerSubset, NanosecondsPerEntry, NanosecondsPerTerm);
     }
 }

@@ -68,14 +68,15 @@ internal sealed class DenseCombination(DensePlan plan)
             return null;
         var field = plan.Fields[fieldsAdded];
         int[] residues = Array.ConvertAll(candidate, count => Modular.Residue(count, field.Prime));
-        bool agrees = Enumerable.Range(0, CheckedPoints).All(point => field.Evaluate(residues, point) == witness[point]);
-        return agrees ? candidate : null;
+        var expected = Enumerable.Range(0, CheckedPoints).Select(point => field.Evaluate(residues, point));
+        return expected.SequenceEqual(witness.Take(CheckedPoints)) ? candidate : null;
     }
 
     private void AddNextField(WorkOptions options)
     {
         var field = plan.Fields[fieldsAdded];
-        int[] values = [.. pieces[FirstPieceOf(fieldsAdded)..FirstPieceOf(fieldsAdded + 1)].SelectMany(piece => piece!)];
+        var ofField = pieces[FirstPieceOf(fieldsAdded)..FirstPieceOf(fieldsAdded + 1)];
+        int[] values = [.. ofField.SelectMany(piece => piece!)];
         int[] residues = field.Interpolate(values, options);
         long lift = Modular.Inverse(Modular.Residue(modulus, field.Prime), field.Prime);
         for (int i = 0; i < counts.Length; i++)

@@ -18,7 +18,9 @@ internal sealed class DenseEvaluation(DensePlan plan, int expectedPieces, WorkOp
     private int started;
     private int done;
 
-    /// <summary>Hands each piece and its values to <paramref name="finished"/>, one at a time and in any order.</summary>
+    /// <summary>
+    /// Hands each piece and its values to <paramref name="finished"/>, one at a time and in any order.
+    /// </summary>
     public void Run(int[] pieces, Action<int, int[]> finished)
     {
         started += pieces.Length;
@@ -43,7 +45,7 @@ internal sealed class DenseEvaluation(DensePlan plan, int expectedPieces, WorkOp
     private int[] Evaluate(PointRange piece)
     {
         var field = plan.Fields[piece.FieldIndex];
-        var weights = tables[piece.FieldIndex] ??= Array.ConvertAll(plan.Shape.Tables, table => Exponents(table, field));
+        var weights = tables[piece.FieldIndex] ??= [.. plan.Shape.Tables.Select(table => Exponents(table, field))];
         var values = new int[piece.Length];
         var evaluator = idle.TryPop(out var found) ? found : plan.Lanes.Create(sweep, options);
         try

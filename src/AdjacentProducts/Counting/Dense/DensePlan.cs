@@ -5,7 +5,9 @@ namespace AdjacentProducts;
 /// evaluated modulo a few primes at as many roots of unity as there are scores. This is the plan: the primes, and the
 /// pieces into which their points are cut. <see cref="DenseEvaluation"/> and <see cref="DenseCombination"/> follow it.
 /// </summary>
-/// <remarks>Time is span × primes × n²·2ⁿ / (8 × lanes), and half that with a mirror. Memory does not depend on the span.</remarks>
+/// <remarks>
+/// Time is span × primes × n²·2ⁿ / (8 × lanes), and half that with a mirror. Memory does not depend on the span.
+/// </remarks>
 internal sealed class DensePlan
 {
     /// <summary>Pieces hold a multiple of this many points, which every kind of lanes divides.</summary>

@@ -12,7 +12,9 @@ internal sealed record Field(int Prime, int Points)
     /// <summary>A residue times the root with this exponent, from 0 to p − 1.</summary>
     public int TimesRoot(int residue, long exponent) => Reduce((long)residue * CentredRoots[exponent % Points]);
 
-    /// <summary>The coefficients of the polynomial of degree below <see cref="Points"/> with these values at the roots.</summary>
+    /// <summary>
+    /// The coefficients of the polynomial of degree below <see cref="Points"/> with these values at the roots.
+    /// </summary>
     public int[] Interpolate(int[] values, WorkOptions options)
     {
         var transform = new int[Points];
@@ -21,7 +23,9 @@ internal sealed record Field(int Prime, int Points)
         return [.. Enumerable.Range(0, Points).Select(degree => Reduce(transform[(Points - degree) % Points] * scale))];
     }
 
-    /// <summary>The value of a polynomial with these residues as coefficients, at the root with this exponent.</summary>
+    /// <summary>
+    /// The value of a polynomial with these residues as coefficients, at the root with this exponent.
+    /// </summary>
     public int Evaluate(int[] coefficients, int exponent)
     {
         int value = 0;

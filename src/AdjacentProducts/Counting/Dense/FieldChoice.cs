@@ -9,13 +9,17 @@ internal static class FieldChoice
     /// <summary>The time of the transform grows with the greatest factor of its length.</summary>
     private const int GreatestFactor = 61;
 
-    /// <summary>Numbers of points are tried in bands: first up to 1/32 more than the span, then 1/8 more at a time.</summary>
+    /// <summary>
+    /// Numbers of points are tried in bands: first up to 1/32 more than the span, then 1/8 more at a time.
+    /// </summary>
     private const int FirstBand = 32, LaterBand = 8;
 
     /// <summary>The bands end this far past twice the span.</summary>
     private const int SparePoints = 64;
 
-    /// <summary>The multiples tried: so many for each number of points, and so many shared over a band, times 8.</summary>
+    /// <summary>
+    /// The multiples tried: so many for each number of points, and so many shared over a band, times 8.
+    /// </summary>
     private const int TriesEach = 8, TriesShared = 4000, MultiplesPerTry = 8;
 
     /// <summary>A prime this many times smaller than the greatest is not worth its points.</summary>
@@ -44,7 +48,9 @@ internal static class FieldChoice
         return null;
     }
 
-    /// <summary>How many of them probably suffice: the greatest count is usually near the peak of the normal curve.</summary>
+    /// <summary>
+    /// How many of them probably suffice: the greatest count is usually near the peak of the normal curve.
+    /// </summary>
     public static int Likely(WeightMatrix matrix, Field[] fields)
     {
         double width = Math.Max(1, 2 * Math.Sqrt(matrix.Objective.ScoreVariance.ToDouble()));
@@ -55,7 +61,9 @@ internal static class FieldChoice
         return count;
     }
 
-    /// <summary>Distinct primes with a root of unity for each score, those that yield most bits for a batch first.</summary>
+    /// <summary>
+    /// Distinct primes with a root of unity for each score, those that yield most bits for a batch first.
+    /// </summary>
     private static IEnumerable<Field> Covering(int span, int lanes, int maxPrime) => Bands(span, lanes, maxPrime)
         .SelectMany(band => InBand(band.From, band.To, maxPrime)
             .OrderBy(field => field.Batches(lanes) / Math.Log(field.Prime)))
@@ -78,7 +86,8 @@ internal static class FieldChoice
         int multiples = (TriesEach + TriesShared / (to - from)) * MultiplesPerTry;
         return Enumerable.Range(from, to - from)
             .Where(points => Modular.Factors(points).Last() <= GreatestFactor)
-            .SelectMany(points => PrimesWithRoots(points, maxPrime, multiples).Select(prime => new Field(prime, points)));
+            .SelectMany(points => PrimesWithRoots(points, maxPrime, multiples),
+                (points, prime) => new Field(prime, points));
     }
 
     /// <summary>The primes among the greatest numbers that are one more than a multiple of the points.</summary>

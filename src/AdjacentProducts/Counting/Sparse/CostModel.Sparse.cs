@@ -73,7 +73,9 @@ internal static partial class CostModel
         private const double BytesPerList = 200;
         private const double LongListsPerThread = 4;
 
-        /// <summary>Adding a pair of halves into an array of scores that fits the cache, and into one that does not.</summary>
+        /// <summary>
+        /// Adding a pair of halves into an array of scores that fits the cache, and into one that does not.
+        /// </summary>
         private const double NanosecondsPerCachedPair = 1.5, NanosecondsPerPair = 4;
         private const double CachedScores = 1e6;
         private const double NanosecondsPerScore = 20;
@@ -93,7 +95,8 @@ internal static partial class CostModel
             int back = matrix.Length - front;
 
             double splits = layers[front].Subsets / MeetInTheMiddle.Copies(matrix);
-            double steps = splits * (paths[front] + paths[back]) * (MergesPerHalf + layers[back].Present / WalksPerMerge);
+            double passes = MergesPerHalf + layers[back].Present / WalksPerMerge;
+            double steps = splits * (paths[front] + paths[back]) * passes;
             double seconds = Nanosecond * (entry.Nanoseconds * steps + NanosecondsPerSplit * splits) / threads;
 
             double keptBytes = layers.Take(Math.Max(1, back - MeetInTheMiddle.RebuiltLayers))
@@ -145,7 +148,8 @@ internal static partial class CostModel
             return valuesLeft > FewValuesLeft && entries * growth * growth > ForecastMargin * MostEntries;
         }
 
-        public static int StepsToOffer(int values, int allowances) => StepsPerOffer + StepsPerValue * values + allowances;
+        public static int StepsToOffer(int values, int allowances) =>
+            StepsPerOffer + StepsPerValue * values + allowances;
 
         public static int EntriesOfChain(int values) => EntriesPerChain + values / ValuesPerEntry;
     }

@@ -6,7 +6,9 @@ namespace AdjacentProducts;
 internal readonly record struct Half<TScore>(int Last, Tally<TScore, long> Tally)
     where TScore : struct, IAdditionOperators<TScore, TScore, TScore>, IComparisonOperators<TScore, TScore, bool>;
 
-/// <summary>The paths that leave one end and cover a subset. Short ones are kept, long ones built again when asked for.</summary>
+/// <summary>
+/// The paths that leave one end and cover a subset. Short ones are kept, long ones built again when asked for.
+/// </summary>
 internal sealed class HalfPaths<TScore>(WeightMatrix matrix, bool fromEnd, CancellationToken cancellation)
     where TScore : struct, IAdditionOperators<TScore, TScore, TScore>, IComparisonOperators<TScore, TScore, bool>
 {
@@ -38,7 +40,8 @@ internal sealed class HalfPaths<TScore>(WeightMatrix matrix, bool fromEnd, Cance
         if (visits == 0)
             return new([fromEnd ? weights.End[node] : weights.Start[node]], [1], length: 1);
         var steps = weights.StepsAfter(fromEnd ? matrix.Length - visits : visits)[node];
-        var terms = Array.ConvertAll(Over(subset, visits), half => new Shifted<TScore, long>(half.Tally, steps[half.Last]));
+        var halves = Over(subset, visits);
+        var terms = Array.ConvertAll(halves, half => new Shifted<TScore, long>(half.Tally, steps[half.Last]));
         return TallyMerge<TScore, long>.Of(terms, threads: 1, cancellation);
     }
 }

@@ -33,7 +33,9 @@ internal static class MeetInTheMiddle
         return matrix.OrdersPerPath * paths;
     }
 
-    /// <summary>The whole distribution, by adding every pair of halves into one array: for few paths and scores.</summary>
+    /// <summary>
+    /// The whole distribution, by adding every pair of halves into one array: for few paths and scores.
+    /// </summary>
     public static Tally<long, long> CountAll(WeightMatrix matrix, WorkOptions options)
     {
         long least = (long)matrix.Objective.LeastScore;
@@ -57,7 +59,9 @@ internal static class MeetInTheMiddle
         return total[0];
     }
 
-    /// <summary>Hands every two halves that make a path to <paramref name="add"/>, and returns the sums of all threads.</summary>
+    /// <summary>
+    /// Hands every two halves that make a path to <paramref name="add"/>, and returns the sums of all threads.
+    /// </summary>
     private static long[] Join<TScore>(WeightMatrix matrix, WorkOptions options, int sumCount, Adder<TScore> add)
         where TScore : struct, IAdditionOperators<TScore, TScore, TScore>, IComparisonOperators<TScore, TScore, bool>
     {

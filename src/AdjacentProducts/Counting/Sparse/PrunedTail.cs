@@ -12,7 +12,8 @@ internal static class PrunedTail
     private const int NarrowBits = 62;
 
     /// <summary>How many of the n! orders score at most this, or null when the budget does not suffice.</summary>
-    public static BigInteger? CountAtMost(Objective objective, BigInteger score, PruningBudget budget, WorkOptions options)
+    public static BigInteger? CountAtMost(
+        Objective objective, BigInteger score, PruningBudget budget, WorkOptions options)
     {
         bool isLow = objective.ToValue(score) <= objective.Mean;
         var limit = isLow ? score : score + 1;
@@ -23,7 +24,9 @@ internal static class PrunedTail
         return isLow ? tail : Integers.Factorial(objective.Count) - tail;
     }
 
-    /// <summary>Counts the completions whose sum of products, times <see cref="sign"/>, is within an allowance.</summary>
+    /// <summary>
+    /// Counts the completions whose sum of products, times <see cref="sign"/>, is within an allowance.
+    /// </summary>
     private sealed class Search<T> where T : struct, INumber<T>
     {
         private readonly Objective objective;

@@ -6,7 +6,9 @@ namespace AdjacentProducts;
 /// </summary>
 internal static class SparseCounter
 {
-    /// <summary>Counts in the narrowest types. The entries that are expected to be merged measure the progress.</summary>
+    /// <summary>
+    /// Counts in the narrowest types. The entries that are expected to be merged measure the progress.
+    /// </summary>
     public static Tally Count(WeightMatrix matrix, double expectedEntries, WorkOptions options) =>
         (matrix.Bits, matrix.Paths <= long.MaxValue) switch
         {
@@ -24,7 +26,9 @@ internal static class SparseCounter
         private double held;
         private double merged;
 
-        /// <summary>With subsets in counting order, the tallies that step to one node are read in the order written.</summary>
+        /// <summary>
+        /// With subsets in counting order, the tallies that step to one node are read in the order written.
+        /// </summary>
         public Tally<TScore, TCount> Run()
         {
             var weights = new NarrowWeights<TScore>(matrix);
@@ -36,7 +40,8 @@ internal static class SparseCounter
             while (true)
             {
                 subset.MoveNext();
-                Ending[] endings = [.. Subset.NodesOf(subset.Present).Select(node => new Ending(node, queues[node].Dequeue()))];
+                var present = Subset.NodesOf(subset.Present);
+                Ending[] endings = [.. present.Select(node => new Ending(node, queues[node].Dequeue()))];
                 long entries = endings.Sum(ending => (long)ending.Tally.Length);
                 if (subset.Open == 0)
                     return Extend(endings, entries, weights.End);
@@ -53,7 +58,7 @@ internal static class SparseCounter
                 throw new TooMuchWorkException($"The distinct costs outgrew the memory limit of {Effort.Size(options.MaxMemory)}.");
             options.Check();
 
-            var terms = Array.ConvertAll(endings, ending => new Shifted<TScore, TCount>(ending.Tally, steps[ending.Node]));
+            var terms = Array.ConvertAll(endings, end => new Shifted<TScore, TCount>(end.Tally, steps[end.Node]));
             var tally = TallyMerge<TScore, TCount>.Of(terms, options.UsableThreads, options.Cancellation);
             held += tally.Length;
             merged += entries + CostModel.Sparse.EntriesPerMerge;

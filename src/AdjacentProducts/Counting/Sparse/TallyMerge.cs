@@ -41,7 +41,9 @@ internal static class TallyMerge<TScore, TCount>
         return isWasteful ? new(scores[..length], counts[..length], length) : new(scores, counts, length);
     }
 
-    /// <summary>Where a part begins in each tally. All are cut at the same score, so the parts merge independently.</summary>
+    /// <summary>
+    /// Where a part begins in each tally. All are cut at the same score, so the parts merge independently.
+    /// </summary>
     private static int[] Cut(Shifted<TScore, TCount>[] terms, int part, int parts)
     {
         if (part == 0)

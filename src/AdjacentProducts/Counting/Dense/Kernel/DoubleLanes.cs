@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace AdjacentProducts;
 
-/// <summary>Integers held exactly in doubles: any processor, and primes large enough for a wide range of scores.</summary>
+/// <summary>
+/// Integers held exactly in doubles: any processor, and primes large enough for a wide range of scores.
+/// </summary>
 internal readonly struct DoubleLanes(Vector<double> prime, Vector<double> reciprocal)
     : ILanes<DoubleLanes, Vector<double>>
 {

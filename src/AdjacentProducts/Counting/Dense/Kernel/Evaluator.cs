@@ -115,7 +115,8 @@ internal sealed unsafe class Evaluator<TLanes, TVector> : IEvaluator
 
             // Outer sources are linked once for all subsets. An odd one out joins the inner sources.
             ulong outerSources = extension.Sources & ~plan.Inner.Nodes;
-            ulong oddOne = int.IsOddInteger(BitOperations.PopCount(outerSources)) ? outerSources & (0 - outerSources) : 0;
+            ulong lowest = outerSources & ~(outerSources - 1);
+            ulong oddOne = int.IsOddInteger(BitOperations.PopCount(outerSources)) ? lowest : 0;
             var innerLinks = LinkUp(links, outerSources ^ oddOne, place: 0, table);
             for (int place = 0; place < subsets.Length; place++)
             {

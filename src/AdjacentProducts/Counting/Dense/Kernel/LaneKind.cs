@@ -43,5 +43,6 @@ internal sealed record LaneKind(
     private static unsafe LaneKind Of<TLanes, TVector>(int maxPrime, double slowness)
         where TLanes : struct, ILanes<TLanes, TVector>
         where TVector : unmanaged =>
-        new(TLanes.Count, sizeof(TVector), maxPrime, slowness, (plan, work) => new Evaluator<TLanes, TVector>(plan, work));
+        new(TLanes.Count, sizeof(TVector), maxPrime, slowness,
+            (plan, work) => new Evaluator<TLanes, TVector>(plan, work));
 }

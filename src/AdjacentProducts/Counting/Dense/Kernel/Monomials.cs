@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace AdjacentProducts;
 
-/// <summary>x to the power of each weight, for a vector of points x, in a row of targets for each two sources.</summary>
+/// <summary>
+/// x to the power of each weight, for a vector of points x, in a row of targets for each two sources.
+/// </summary>
 internal readonly unsafe struct Monomials<TLanes, TVector>(Paired<TVector>* rows, int sources, int targets)
     where TLanes : struct, ILanes<TLanes, TVector>
     where TVector : unmanaged

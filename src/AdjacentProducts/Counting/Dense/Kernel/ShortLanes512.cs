@@ -56,7 +56,9 @@ internal readonly struct ShortLanes512(Vector512<short> prime, Vector512<float> 
     private static Vector512<short> LowHalves(Vector512<short> a, Vector512<short> b) =>
         Merge(a, b, taken: ~LowHalf);
 
-    /// <summary>Replaces one half of every 32 bits by the opposite half of the other vector, in one masked shuffle.</summary>
+    /// <summary>
+    /// Replaces one half of every 32 bits by the opposite half of the other vector, in one masked shuffle.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<short> Merge(Vector512<short> kept, Vector512<short> other, int taken)
     {

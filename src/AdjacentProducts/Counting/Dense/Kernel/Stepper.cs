@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace AdjacentProducts;
 
-/// <summary>Two sources of a step: their entries, at the place of the subset in its layer, and their monomials.</summary>
+/// <summary>
+/// Two sources of a step: their entries, at the place of the subset in its layer, and their monomials.
+/// </summary>
 internal unsafe struct Link<TVector> where TVector : unmanaged
 {
     public TVector* First;

@@ -14,7 +14,9 @@ internal sealed class BundleProgram
     /// <summary>The entries in each bundle.</summary>
     public List<int> Lengths { get; } = [1];
 
-    /// <summary>Appends an operation, and returns the first of the bundles that it writes. The others follow on.</summary>
+    /// <summary>
+    /// Appends an operation, and returns the first of the bundles that it writes. The others follow on.
+    /// </summary>
     public int Add(Operation operation, ReadOnlySpan<int> read, ReadOnlySpan<int> writtenLengths)
     {
         int first = Lengths.Count;

@@ -18,13 +18,15 @@ internal sealed class InnerLayers
     {
         this.shape = shape;
         table = new(shape, 0, shape.InnerNodes);
-        subsets = [.. Enumerable.Range(0, table.Count).GroupBy(subset => table.Visits[subset], (_, layer) => layer.ToArray())];
+        subsets = [.. Enumerable.Range(0, table.Count)
+            .GroupBy(subset => table.Visits[subset], (_, layer) => layer.ToArray())];
         Masks = Array.ConvertAll(subsets, layer => Array.ConvertAll(layer, subset => table.Masks[subset]));
         lengths = new int[Count][];
         imageOrders = new int[Count][][];
         for (int layer = 0; layer < Count; layer++)
         {
-            lengths[layer] = [.. Enumerable.Range(0, shape.InnerNodes + 1).Select(node => Stepping(layer, node).Length)];
+            var nodes = Enumerable.Range(0, shape.InnerNodes + 1);
+            lengths[layer] = [.. nodes.Select(node => Stepping(layer, node).Length)];
             imageOrders[layer] = new int[shape.InnerNodes + 1][];
         }
     }
@@ -40,7 +42,9 @@ internal sealed class InnerLayers
     /// <summary>How many subsets of a layer can step to a node.</summary>
     public int Length(int layer, int node) => lengths[layer][Math.Min(node, shape.InnerNodes)];
 
-    /// <summary>For each subset that can step to a node, the place of its image among those that can step to the node's.</summary>
+    /// <summary>
+    /// For each subset that can step to a node, the place of its image among those that can step to the node's.
+    /// </summary>
     public int[] ImageOrder(int layer, int node) =>
         imageOrders[layer][Math.Min(node, shape.InnerNodes)] ??= FindImages(layer, node);
 

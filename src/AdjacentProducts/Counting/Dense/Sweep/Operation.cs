@@ -6,7 +6,9 @@ namespace AdjacentProducts;
 /// </summary>
 internal abstract record Operation(int Reads, int Writes);
 
-/// <summary>Steps all subsets of an inner layer on: reads a bundle for each source, and writes one for each target.</summary>
+/// <summary>
+/// Steps all subsets of an inner layer on: reads a bundle for each source, and writes one for each target.
+/// </summary>
 internal sealed record Extension(int Layer, int Table, ulong Sources, ulong Targets)
     : Operation(BitOperations.PopCount(Sources), BitOperations.PopCount(Targets));
 

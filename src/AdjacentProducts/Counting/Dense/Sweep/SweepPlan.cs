@@ -11,7 +11,9 @@ internal sealed class SweepPlan
     /// <summary>A bundle has left the cache by the time that so many more entries are written.</summary>
     private const int CachedEntries = 1 << 14;
 
-    /// <summary>Lengths are rounded up to so many binary digits, so that bundles of many lengths can share places.</summary>
+    /// <summary>
+    /// Lengths are rounded up to so many binary digits, so that bundles of many lengths can share places.
+    /// </summary>
     private const int RoomDigits = 3;
 
     public SweepPlan(SweepShape shape, InnerLayers inner, BundleProgram program)
@@ -31,7 +33,9 @@ internal sealed class SweepPlan
 
     public Operation[] Operations { get; }
 
-    /// <summary>For one operation after another, where the bundles that it reads begin, and then those that it writes.</summary>
+    /// <summary>
+    /// For one operation after another, where the bundles that it reads begin, and then those that it writes.
+    /// </summary>
     public long[] Operands { get; }
 
     /// <summary>The entries that one thread needs room for. The first holds <see cref="BundleProgram.One"/>.</summary>

@@ -69,7 +69,9 @@ internal sealed class SweepPlanner
             meetings.ForEach(Join);
     }
 
-    /// <summary>For how many blocks at the cut this one stands: itself, its image, their complements, or none.</summary>
+    /// <summary>
+    /// For how many blocks at the cut this one stands: itself, its image, their complements, or none.
+    /// </summary>
     private int Copies(Block block)
     {
         int images = outer.Images[block.Outer] == block.Outer ? 1 : 2;
@@ -118,7 +120,9 @@ internal sealed class SweepPlanner
         program.Add(junction, [meeting.Bundle, Bundle(meeting.Rest, meeting.Node)], []);
     }
 
-    /// <summary>The entries that step from a block to a node, reflected first if its image was swept in its place.</summary>
+    /// <summary>
+    /// The entries that step from a block to a node, reflected first if its image was swept in its place.
+    /// </summary>
     private int Bundle(Block block, int node)
     {
         var swept = Swept(block);

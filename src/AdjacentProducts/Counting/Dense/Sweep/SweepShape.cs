@@ -10,7 +10,9 @@ namespace AdjacentProducts;
 /// </remarks>
 internal sealed class SweepShape
 {
-    /// <summary>Inner layers with about this many subsets repay the bookkeeping of an operation, and stay in cache.</summary>
+    /// <summary>
+    /// Inner layers with about this many subsets repay the bookkeeping of an operation, and stay in cache.
+    /// </summary>
     private const int LayerWidth = 90;
 
     /// <summary>More outer subsets would make the plan too long.</summary>
@@ -61,7 +63,9 @@ internal sealed class SweepShape
 
     public int Sweeps => HasPivot || IsReversible ? 1 : 2;
 
-    /// <summary>What can be stepped to, after the nodes: the pivot, then the end if the second part runs there.</summary>
+    /// <summary>
+    /// What can be stepped to, after the nodes: the pivot, then the end if the second part runs there.
+    /// </summary>
     public int Terminals => (HasPivot, IsReversible) switch
     {
         (false, _) => 0,
@@ -77,7 +81,9 @@ internal sealed class SweepShape
     /// <summary>A path's score is this and its weights.</summary>
     public BigInteger Shift => graph.Shift;
 
-    /// <summary>The weights by source and target: of a step within a chain, then of one between chains, if any.</summary>
+    /// <summary>
+    /// The weights by source and target: of a step within a chain, then of one between chains, if any.
+    /// </summary>
     public BigInteger[][][] Tables => field ??= matrix.IsBroken ? [Table(false), Table(true)] : [Table(false)];
 
     /// <summary>The visits of the largest subsets that a sweep steps on from.</summary>
