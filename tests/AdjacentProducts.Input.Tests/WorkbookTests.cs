@@ -28,7 +28,7 @@ public class WorkbookTests
     [Theory]
     [InlineData("<c t='e'><v>#DIV/0!</v></c>", "row 3, '#DIV/0!' is not a number")]
     [InlineData("<c t='e'><v>#N/A</v></c>", "row 3, the value is missing")]
-    [InlineData("<c><f>A1+A2</f></c>", "row 3, '#UNCALCULATED!'")]
+    [InlineData("<c><f>A1+A2</f></c>", "row 3, the formula has never been calculated")]
     [InlineData("<c s='1'><v>45000</v></c>", "row 3, '2023-03-15'")]
     [InlineData("<c t='b'><v>1</v></c>", "row 3, 'TRUE'")]
     [InlineData("<c><v>", "damaged")]

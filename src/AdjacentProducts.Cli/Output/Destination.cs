@@ -68,8 +68,6 @@ internal sealed class Destination
             throw InputWouldBeLost(NoValues);
     }
 
-    public void ProtectInput(string _, Reading reading, bool writesOrder) => ProtectInput(reading, writesOrder);
-
     /// <summary>The file for a plot, which must be neither the input nor the output.</summary>
     public OutputFile? SideFile(Option<string> option)
     {

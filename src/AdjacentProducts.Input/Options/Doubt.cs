@@ -9,6 +9,9 @@ public sealed record Answer(string Label, Func<ReadOptions, ReadOptions> Apply);
 /// <param name="Finding">What was found, in plain sentences that name no flag.</param>
 public sealed record Doubt(string Finding)
 {
+    /// <summary>Ends the mend of a question about the table as a whole.</summary>
+    public const string SeeRead = "adjprod read shows what the file holds.";
+
     /// <summary>What to ask a person, when there are answers to offer.</summary>
     public string? Question { get; init; }
 

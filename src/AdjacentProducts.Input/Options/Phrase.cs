@@ -3,11 +3,10 @@ namespace AdjacentProducts.Input;
 /// <summary>Pieces of the reader's messages.</summary>
 internal static class Phrase
 {
-    public const string SeeRead = "adjprod read shows what the file holds.";
-    private const int LongestList = 20;
+    public const int LongestList = 20;
 
     /// <summary>Users' text in quotes, short and on one line.</summary>
-    public static string Quoted(string text) => $"'{Intake.Quote(text)}'";
+    public static string Quoted(string text) => $"'{ReaderDoor.Quote(text)}'";
 
     /// <summary>A count with its noun, such as <c>1 row</c> or <c>1,200 rows</c>.</summary>
     public static string Counted(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");

@@ -1,29 +1,44 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>What the rows of data look like, against which the rows around them are judged.</summary>
+/// <summary>What the rows of data look like. Every other row is judged by how it fits this.</summary>
 internal sealed class Shape
 {
-    private readonly Row[] typical;
+    /// <summary>A row with so many more words than is usual reads as a sentence.</summary>
+    private const int WordsOfProse = 4;
+    private const int WordsOfShortProse = 2;
+    private const double NearlyAll = 0.9;
 
-    public Shape(List<Row> sample, Separator separator)
+    private readonly Grid grid;
+    private readonly bool isPadded;
+    private readonly bool labelsHaveColons;
+
+    /// <param name="grid">The text.</param>
+    /// <param name="sample">Rows of which some have numbers.</param>
+    public Shape(Grid grid, List<Row> sample)
     {
-        Separator = separator;
-        typical = [.. sample.Where(row => row.Numbers > 0).GroupBy(row => row.Width).MaxBy(rows => (rows.Sum(row => Math.Min(1, 2.0 * row.Numbers / row.Width)), rows.Last().Start))!];
-        Width = typical[0].Width;
-        NumericColumns = [.. Enumerable.Range(0, Width).Where(IsNumeric)];
+        this.grid = grid;
+        (Typical, Layout) = TypicalRows.In(grid, sample);
+        Width = Typical[0].Width;
+        UsedWidth = Typical.Max(row => row.UsedWidth);
+        UsedColumns = Enumerable.Range(0, UsedWidth).Count(column => Typical.Any(row => row[column] != CellKind.Empty));
+        NumericColumns = [.. Enumerable.Range(0, Width).Where(column => HoldsNumbers(Typical, column))];
         if (NumericColumns.Length == 0)
-            NumericColumns = [Enumerable.Range(0, Width).MaxBy(column => typical.Count(row => row.IsNumeric(column)))];
-        UsedWidth = typical.Max(row => row.Filled);
-        UsedColumns = Enumerable.Range(0, UsedWidth).Count(column => typical.Any(row => row[column] != CellKind.Empty));
-        IsPadded = 2 * typical.Count(row => row.IsPadded) > typical.Length;
-        Words = typical.Select(row => row.Words).Order().ElementAt((typical.Length - 1) * 3 / 4);
-        StartsWithLabels = Width > 1 && NumericColumns[0] > 0 && 2 * typical.Count(row => row.Cells[0].Any(c => c == '#' || char.IsLetter(c))) > typical.Length;
-        StartsWithWords = 2 * typical.Count(row => row[0] == CellKind.Word) > typical.Length;
+            NumericColumns = [Enumerable.Range(0, Width).MaxBy(column => Typical.Count(row => row.IsNumeric(column)))];
+        Labels = RowLabels.Of(Typical);
+        Words = Typical.Select(row => row.Words).Order().ElementAt((Typical.Length - 1) * 3 / 4);
+        StartsWithWords = Most(row => row[0] == CellKind.Word);
+        isPadded = Most(row => row.IsPadded);
+        labelsHaveColons = Most(HasColon);
     }
 
-    public Separator Separator { get; }
+    /// <summary>The rows with numbers that have the table's width.</summary>
+    public Row[] Typical { get; }
 
-    public bool IsSpaced => Separator is Separator.Space or Separator.Aligned;
+    public bool IsSpaced => grid.Separator.IsSpaces();
+
+    public Layout? Layout { get; }
+
+    public RowLabels Labels { get; }
 
     public int Width { get; }
 
@@ -34,35 +49,68 @@ internal sealed class Shape
 
     public int[] NumericColumns { get; }
 
-    public bool IsPadded { get; }
-
     /// <summary>About the most words that a row of data has.</summary>
     public int Words { get; }
 
     public bool StartsWithWords { get; }
 
     /// <summary>Whether the first column holds words or codes, such as R7 or #12.</summary>
-    public bool StartsWithLabels { get; }
+    public bool StartsWithLabels =>
+        Width > 1 && NumericColumns[0] > 0 && Most(row => row.Cells[0].Any(c => c == '#' || char.IsLetter(c)));
+
+    /// <summary>A few bad cells do not make a column text. Numbers with one unit count, so that they are not passed over.</summary>
+    public static bool HoldsNumbers(IReadOnlyList<Row> rows, int column)
+    {
+        int numbers = rows.Count(row => row[column] == CellKind.Number || row.Text(column) == Cell.Uncalculated);
+        int others = rows.Count(row => row[column] >= CellKind.Number) - numbers;
+        if (numbers > 0 && 3 * numbers >= 2 * others)
+            return true;
+        var units = rows.Where(row => row[column] == CellKind.Odd).Select(row => Cell.UnitOf(row.Cells[column])).OfType<string>();
+        int measured = units.CountBy(unit => unit).Select(unit => unit.Value).DefaultIfEmpty().Max();
+        return measured > 1 && measured >= NearlyAll * others;
+    }
 
     /// <summary>Whether any numeric column of the row holds a cell of this kind.</summary>
     public bool Has(Row row, CellKind kind) => NumericColumns.Any(column => row[column] == kind);
 
-    /// <summary>A row of data beyond doubt. A label with a colon, as in <c>Year:,2024</c>, is a detail about the file.</summary>
-    public bool Fits(Row row) => row.HasContent && row.Width == Width && NumericColumns.Any(row.IsNumeric)
-        && NumericColumns.All(column => row.IsNumeric(column) || row[column] is CellKind.Empty or CellKind.Missing) && !IsDetail(row);
+    /// <summary>Whether the row has the table's width, and numbers where the others have.</summary>
+    public bool Fits(Row row) => row.HasContent
+        && row.Width == Width
+        && NumericColumns.Any(row.IsNumeric)
+        && NumericColumns.All(column => row.IsNumeric(column) || row[column].IsAbsent() || IsLabel(row, column))
+        && !IsDetail(row);
 
-    public bool IsDetail(Row row) => HasColon(row) && 2 * typical.Count(HasColon) <= typical.Length;
+    /// <summary>A row of data beyond doubt.</summary>
+    public bool IsData(Row row) => Fits(row) && !Labels.IsForeign(row);
+
+    /// <summary>A label with a colon, as in <c>Year:,2024</c>, is a detail about the file.</summary>
+    public bool IsDetail(Row row) => HasColon(row) && !labelsHaveColons;
 
     /// <summary>Whether the row reads as a sentence, whatever separators and numbers it has.</summary>
-    public bool IsProse(Row row) => row.Words >= Words + (Width == 1 ? 2 : 4) || IsDetail(row) || (row.IsPadded && !IsPadded && row.Words >= Words + 2);
-
-    private bool HasColon(Row row) => row[0] == CellKind.Word && (row.Cells[0].EndsWith(':') || (row.Cells[0].Contains(": ", StringComparison.Ordinal) && (row.Numbers == 0 || (row.IsPadded && !IsPadded))));
-
-    // A few bad cells do not make a column text. Numbers with one and the same unit count, so that they are not passed over in silence.
-    private bool IsNumeric(int column)
+    public bool IsProse(Row row)
     {
-        int numbers = typical.Count(row => row[column] == CellKind.Number), others = typical.Count(row => row[column] is CellKind.Odd or CellKind.Word);
-        int measured = typical.Where(row => row[column] == CellKind.Odd).Select(row => Cell.UnitOf(row.Cells[column])).OfType<string>().CountBy(unit => unit).Select(unit => unit.Value).DefaultIfEmpty().Max();
-        return (numbers > 0 && 3 * numbers >= 2 * others) || (measured > 1 && measured >= 0.9 * others);
+        bool littleIsNeeded = Width == 1 || (row.IsPadded && !isPadded);
+        return row.Words >= Words + (littleIsNeeded ? WordsOfShortProse : WordsOfProse) || IsDetail(row);
+    }
+
+    /// <summary>The row with its cells placed by position, if that makes it fit.</summary>
+    public Row LinedUp(Row row)
+    {
+        if (Layout is null || row.Numbers == 0 || Fits(row) || Layout.Place(grid.Source.Text, row.Start, out _) is not { } cells)
+            return row;
+        var placed = row.With(grid, cells);
+        return Fits(placed) && placed.Filled > 1 ? placed : row;
+    }
+
+    private bool IsLabel(Row row, int column) => column == Labels.Column && Labels.AreRegular && row[column] == CellKind.Word;
+
+    private bool Most(Func<Row, bool> holds) => 2 * Typical.Count(holds) > Typical.Length;
+
+    private bool HasColon(Row row)
+    {
+        if (row[0] != CellKind.Word)
+            return false;
+        bool readsAsText = row.Numbers == 0 || (row.IsPadded && !isPadded);
+        return row.Cells[0].EndsWith(':') || (row.Cells[0].Contains(": ", StringComparison.Ordinal) && readsAsText);
     }
 }

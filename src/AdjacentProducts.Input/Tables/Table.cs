@@ -1,37 +1,122 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>Where the table is in a source, and its shape.</summary>
-/// <param name="Source">The text.</param>
-/// <param name="Separator">What parts its cells.</param>
+internal enum SkipReason
+{
+    Title,
+    Comment,
+    Subheading,
+    RepeatedHeader,
+    Summary,
+    Footer,
+}
+
+/// <summary>A row that holds something and is no part of the data.</summary>
+internal sealed record SkippedRow(Row Row, SkipReason Reason);
+
+/// <summary>The third stage: where a table is in a text, and what its columns are.</summary>
+/// <param name="Grid">The text, narrowed to the table with its titles and footers.</param>
+/// <param name="Shape">What its rows look like.</param>
 /// <param name="Start">The offset of the first row of data.</param>
 /// <param name="End">The offset after the last.</param>
-/// <param name="Width">The number of columns.</param>
-internal sealed record Table(Source Source, Separator Separator, int Start, int End, int Width)
+internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
 {
-    /// <summary>A name for each column, or none.</summary>
-    public string[] Names { get; init; } = [];
+    public Source Source => Grid.Source;
 
-    public int[] NumericColumns { get; init; } = [0];
+    public required Survey Survey { get; init; }
 
-    /// <summary>Whether there is just one row of data, which is then a list.</summary>
-    public bool IsOneRow { get; init; }
+    public required Column[] Columns { get; init; }
 
-    /// <summary>Whether the first column holds text, where a leading # may be part of a label.</summary>
-    public bool StartsWithLabels { get; init; }
+    public int Width => Columns.Length;
 
-    /// <summary>Runs of rows around the table that hold something, as the offsets of their first and last row.</summary>
-    public (int First, int Last)[] Skipped { get; init; } = [];
+    public Row[] Header { get; init; } = [];
+
+    public bool HasNames { get; init; }
+
+    /// <summary>Set when the first row of data could as well be names.</summary>
+    public Doubt? HeaderDoubt { get; init; }
+
+    /// <summary>Set when there are names, but they cannot be matched to the columns.</summary>
+    public Doubt? NamesDoubt { get; init; }
 
     /// <summary>The rows of data at both ends, which in a short table are all.</summary>
     public Row[] Seen { get; init; } = [];
 
-    public bool HasMoreThanValues => Width > 1 || Names.Length > 0;
+    public bool SawAll { get; init; }
 
-    public List<(int First, int Last)> SkippedLines() => [.. Skipped.Select(run => (Source.LineAt(run.First), Source.LineAt(run.Last)))];
+    /// <summary>In the order of the file. Comments among the rows are not listed.</summary>
+    public SkippedRow[] Skipped { get; init; } = [];
 
-    public string Describe(int column) =>
-        Invariant($"column {column + 1 + Source.Offset.Columns}{(Names.ElementAtOrDefault(column) is { Length: > 0 } name ? $" ('{Rational.Quote(name)}')" : "")}");
+    /// <summary>Stretches between <see cref="Start"/> and <see cref="End"/> that are no data, in order.</summary>
+    public Range[] Gaps { get; init; } = [];
+
+    /// <summary>Whether the user gave its lines, so that no row is left out by a guess.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>Whether a row with nothing in it is a missing value, and not mere spacing.</summary>
+    public bool EmptyRowsAreMissing { get; init; }
+
+    /// <summary>Whether the first column holds text, where a leading # may be part of a label.</summary>
+    public bool StartsWithLabels { get; init; }
+
+    /// <summary>Whether what opens it could as well be one bad row of the table above.</summary>
+    public bool MayContinue { get; init; }
+
+    /// <summary>Whether there is just one row of data, which is then a list.</summary>
+    public bool IsOneRow => SawAll && Seen.Length == 1;
+
+    public bool HasMoreThanValues => Width > 1 || HasNames;
+
+    /// <summary>Whether each row's label is checked against the others.</summary>
+    public bool ChecksLabels => Shape.Labels.Kind == LabelKind.Dates && !IsExact && Source.KnownHeader is null;
+
+    public string? Title => Source.Title ?? Skipped.LastOrDefault(skipped => skipped.Reason == SkipReason.Title)?.Row.Shown;
+
+    public int FirstLine => Source.Lines.LineAt(Header is [var top, ..] ? top.Start : Start);
+
+    public int LastLine => Source.Lines.LineAt(Math.Max(Start, LineEnds.Before(Source.Text, End)));
+
+    public IEnumerable<Column> NumericColumns => Columns.Where(column => column.IsNumeric);
+
+    /// <summary>The stretches that hold the rows of data.</summary>
+    public IEnumerable<(int Start, int End)> Runs()
+    {
+        int start = Start;
+        foreach (var gap in Gaps)
+        {
+            yield return (start, gap.Start.Value);
+            start = gap.End.Value;
+        }
+        yield return (start, End);
+    }
+
+    /// <summary>The cells of a row, placed by position where counting fails. Returns where the next row starts.</summary>
+    public int Split(int start, List<Range> cells, out Range? remark)
+    {
+        var text = Source.Text;
+        int next = Splitter.Split(text, start, Grid.Separator, cells);
+        remark = null;
+        if (Shape.Layout is not { } layout || (cells.Count == Width && !EndsInRemark(cells)) || cells.Count == 1)
+            return next;
+        if (layout.Place(text, start, out remark) is { } placed)
+        {
+            cells.Clear();
+            cells.AddRange(placed);
+        }
+        return next;
+    }
 
     /// <summary>The place of a cell, to open a message with.</summary>
-    public string Where(int rowStart, int column) => Source.IsConverted && !HasMoreThanValues ? $"At {Source.Where(rowStart)}" : $"At {Source.Where(rowStart)}, {Describe(column)}";
+    public string Where(int rowStart, int column)
+    {
+        if (Source.IsConverted && !HasMoreThanValues)
+            return $"At {Source.Where(rowStart)}";
+        var described = column < Width ? Columns[column] : new(column, column + 1 + Source.ColumnOffset, "");
+        return $"At {Source.Where(rowStart)}, {described}";
+    }
+
+    /// <summary>The answer that takes every line of the table, down to this offset, as it stands.</summary>
+    public LineRange LinesThrough(int offset) => new(FirstLine, Math.Max(LastLine, Source.Lines.LineAt(offset)));
+
+    // A blank cell and a remark together leave the count right.
+    private bool EndsInRemark(List<Range> cells) => Columns[^1].IsNumeric && Source.Text[cells[^1]] is [>= (byte)'A', ..];
 }

@@ -34,7 +34,7 @@ public static class InlineValues
     /// <summary>One number; <paramref name="subject"/> says where it stood.</summary>
     public static Rational Number(string text, string subject)
     {
-        if (Intake.ReadNumber(text, out var value) is { } problem)
+        if (ReaderDoor.ReadNumber(text, out var value) is { } problem)
             throw new InputException($"{subject}, {Phrase.Quoted(text)}, {problem}. Write numbers like 3, -0.5, 2e-3 or 1/3.");
         return value;
     }
@@ -42,8 +42,8 @@ public static class InlineValues
     private static Reading ReadWords(string[] words, ReadOptions options)
     {
         var length = Count(words);
-        Intake.RequireCount(length);
-        var intake = new Intake((int)length);
+        ReaderDoor.RequireCount(length);
+        var store = new ReaderDoor((int)length);
         Rational[] codes = [.. options.Missing.Where(code => Rational.TryParse(code, out _)).Select(code => Rational.Parse(code))];
         List<int> missing = [];
         int count = 0;
@@ -59,12 +59,12 @@ public static class InlineValues
                 if (codes.Contains(value))
                     AddMissing(word);
                 else
-                    intake.Set(count++, value);
+                    store.Set(count++, value);
             }
         }
         if (count == 0 && missing.Count > 0)
             throw new ReadException("Every value is missing. Give some numbers.");
-        var reading = new Reading(intake.Build(count));
+        var reading = new Reading(store.Build(count));
         return options.KeepMissing ? reading with { Holes = missing } : reading with { Dropped = missing.Count };
 
         void AddMissing(string mark)

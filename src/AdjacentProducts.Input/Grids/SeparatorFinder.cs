@@ -1,0 +1,178 @@
+using System.Globalization;
+
+namespace AdjacentProducts.Input;
+
+/// <summary>
+/// Works out what parts the cells of a row. A comma or a space may also be inside a number; where nothing tells
+/// which, it asks.
+/// </summary>
+internal sealed class SeparatorFinder
+{
+    /// <summary>A separator stays in the running with this share of the best weight, or the second under a header.</summary>
+    private const double LeastShare = 0.6;
+    private const double LeastShareUnderHeader = 0.3;
+    private const double NearlyAll = 0.9;
+
+    /// <summary>Those that cannot be part of a number come first.</summary>
+    private static readonly Separator[] Candidates =
+        [Separator.Tab, Separator.Semicolon, Separator.Pipe, Separator.Comma, Separator.Space, Separator.Aligned];
+
+    private readonly Source source;
+    private readonly ReadOptions options;
+    private readonly List<Doubt> doubts;
+    private readonly SeparatorTrial whole;
+    private readonly SeparatorTrial[] trials;
+
+    private SeparatorFinder(Grid unsplit, ReadOptions options, List<Doubt> doubts)
+    {
+        source = unsplit.Source;
+        this.options = options;
+        this.doubts = doubts;
+        whole = new(unsplit);
+        int sampleEnd = whole.Sample.Count == 0 ? source.Start : whole.Sample[^1].Next;
+        SeparatorTrial[] all =
+        [
+            .. Candidates
+                .Where(separator => source.Text[source.Start..sampleEnd].Contains(Splitter.ByteOf(separator) ?? (byte)' '))
+                .Select(separator => new SeparatorTrial(unsplit with { Separator = separator }))
+                .Where(trial => trial.Rows.Length > 0),
+        ];
+        double best = all.Append(whole).Max(trial => trial.Weight);
+        trials = Array.FindAll(all, trial => trial.Weight >= best * ShareNeeded(trial));
+    }
+
+    public static Grid Find(Source source, ReadOptions options, List<Doubt> doubts)
+    {
+        var unsplit = new Grid(source, Separator.None, new(options.Missing));
+        var stated = source.IsConverted ? source.Separator : options.Separator ?? source.Separator;
+        return unsplit with { Separator = stated ?? new SeparatorFinder(unsplit, options, doubts).Choose() };
+    }
+
+    private static double ShareNeeded(SeparatorTrial trial) =>
+        trial.HasHeader && trial.Separator.IsDelimiter() ? LeastShareUnderHeader : LeastShare;
+
+    private static Answer SplitAt(Separator separator) =>
+        new(separator == Separator.Comma ? "Cells parted by commas" : "Cells parted by spaces", options => options with { Separator = separator });
+
+    private Separator Choose()
+    {
+        var comma = Trial(Separator.Comma);
+        if (trials is [{ Separator: Separator.Tab or Separator.Semicolon or Separator.Pipe } plain, ..]
+            && (plain.HasHeader || comma is not { HasHeader: true }))
+        {
+            return plain.Separator;
+        }
+        if (comma is { HasHeader: true })
+            return Separator.Comma;
+
+        var spaces = BetterOfSpaces();
+        if ((comma ?? spaces) is not { } split)
+            return Separator.None;
+        if (LinesAreNumbersToo(split))
+            return OneNumberOrCells(split);
+        return comma is not null && spaces is not null ? CommaOrSpaces(comma, spaces) : split.Separator;
+    }
+
+    private SeparatorTrial? Trial(Separator separator) => Array.Find(trials, trial => trial.Separator == separator);
+
+    private SeparatorTrial? BetterOfSpaces()
+    {
+        var space = Trial(Separator.Space);
+        var aligned = Trial(Separator.Aligned);
+        // R parts its columns by one space, and only pads the shorter cells.
+        if (aligned is not null && aligned.Sample.Any(row => row.Start >= aligned.Rows[0].Start && JoinsNumbers(row)))
+            return space ?? new(aligned.Grid with { Separator = Separator.Space });
+        if (space is null || aligned is null)
+            return space ?? aligned;
+        return aligned.Rows.Length > space.Rows.Length || (aligned.HasHeader && !space.HasHeader) ? aligned : space;
+    }
+
+    private static bool JoinsNumbers(Row row) => row.Numbers > 0 && row.Cells.Index().Any(cell =>
+        row[cell.Index] == CellKind.Odd && cell.Item.Contains(' ') && cell.Item.Split(' ').All(IsPlainNumber));
+
+    private static bool IsPlainNumber(string word) => double.TryParse(word, CultureInfo.InvariantCulture, out _);
+
+    private bool LinesAreNumbersToo(SeparatorTrial split)
+    {
+        HashSet<int> starts = [.. whole.Rows.Select(row => row.Start)];
+        return split.Rows.Count(row => starts.Contains(row.Start)) >= NearlyAll * split.Rows.Length;
+    }
+
+    /// <summary>Lines such as <c>1,5</c> or <c>1 200</c>.</summary>
+    private Separator OneNumberOrCells(SeparatorTrial split)
+    {
+        if (options.DecimalMark is { } mark && (options.Column is null or "1" || whole.HasHeader))
+        {
+            int fitting = whole.Rows.Count(row => Cell.Classify(row.Lead) == CellKind.Number && OnlyMark(row) != mark.Other());
+            return fitting >= NearlyAll * whole.Rows.Length ? Separator.None : split.Separator;
+        }
+        bool asksForCells = (options.Column ?? options.Row ?? options.Each ?? options.By) is not null;
+        if (split.HasHeader || (asksForCells && !whole.HasHeader))
+            return split.Separator;
+        if (ShowsSingleNumbers(split))
+            return Separator.None;
+
+        string line = Phrase.Quoted(split.Rows[0].Line);
+        if (whole.HasHeader)
+        {
+            doubts.Add(new($"Read {line} as one number, since one name stands above it.")
+            {
+                Question = "Is it several cells?",
+                Answers = [SplitAt(split.Separator)],
+                Mend = $"If it is several cells, add --separator {(split.Separator == Separator.Comma ? "comma" : "space")}.",
+            });
+            return Separator.None;
+        }
+        if (split.Rows is [var only] && (only.Width > 2 || split.Separator != Separator.Comma))
+            return split.Separator;
+        throw OneNumberOrSeveral(split, line);
+    }
+
+    private static DecimalMark? OnlyMark(Row row) => NumberText.OnlyMark(Encoding.UTF8.GetBytes(row.Lead));
+
+    /// <summary>Lines of other widths, a currency or percent sign, or a cell like 05.</summary>
+    private bool ShowsSingleNumbers(SeparatorTrial split) => whole.Rows.Length > split.Rows.Length
+        || whole.Rows.Any(row => NumberText.CurrencyIn(row.Lead) is not null)
+        || whole.Rows.All(row => row.Lead.EndsWith('%'))
+        || split.Rows.Any(row => row.Cells.Skip(1).Any(cell => cell is ['0', >= '0' and <= '9', ..]));
+
+    private ReadException OneNumberOrSeveral(SeparatorTrial split, string line)
+    {
+        var needed = whole.Rows.Select(OnlyMark).FirstOrDefault(mark => mark is not null);
+        DecimalMark[] marks = needed is { } only ? [only] : [DecimalMark.Comma, DecimalMark.Point];
+        return new(new Doubt($"At {source.Where(split.Rows[0].Start)}, {line} could be one number or several.")
+        {
+            Question = $"What is {line}?",
+            Answers = [.. marks.Select(OneNumber), SplitAt(split.Separator)],
+            Mend = "For one number a line, name the decimal mark with --decimal comma or --decimal point; for a table, choose a column with --column.",
+        });
+
+        Answer OneNumber(DecimalMark mark) => new(
+            $"One number, {NumberText.ToPlain(split.Rows[0].Line, mark)}",
+            given => given with { DecimalMark = mark, Separator = Separator.None });
+    }
+
+    /// <summary>Lines such as <c>1,5 2,5</c> or <c>Item 1,5</c>.</summary>
+    private Separator CommaOrSpaces(SeparatorTrial comma, SeparatorTrial spaces)
+    {
+        bool spacesFitMore = spaces.Rows.Length > comma.Rows.Length;
+        if (!spaces.Rows.All(HasCommasOnlyInNumbers))
+            return spaces.HasHeader && spacesFitMore ? spaces.Separator : Separator.Comma;
+        bool isAllNumbers = spaces.Rows.All(row => row.Numbers == row.Width);
+        bool isLinedUp = spaces.Rows.Any(row => row.Line.Contains("  ", StringComparison.Ordinal));
+        if (spaces.HasHeader || spacesFitMore || isAllNumbers || isLinedUp)
+            return spaces.Separator;
+        if (comma.Rows.Length > spaces.Rows.Length)
+            return Separator.Comma;
+        var first = spaces.Rows[0];
+        throw new ReadException(new Doubt($"At {source.Where(first.Start)}, {Phrase.Quoted(first.Line)} could be split at commas or at spaces.")
+        {
+            Question = "What parts the cells?",
+            Answers = [SplitAt(Separator.Comma), SplitAt(Separator.Space)],
+            Mend = "Say which with --separator comma or --separator space.",
+        });
+    }
+
+    private static bool HasCommasOnlyInNumbers(Row row) =>
+        row.Cells.Index().All(cell => !cell.Item.Contains(',') || row[cell.Index] == CellKind.Number);
+}

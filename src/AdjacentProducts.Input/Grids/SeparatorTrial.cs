@@ -1,0 +1,57 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>How well one separator fits the start of a text: by the rows with numbers that have its commonest width.</summary>
+internal sealed class SeparatorTrial
+{
+    private const int MostWordsInName = 3;
+
+    public SeparatorTrial(Grid grid)
+    {
+        Grid = grid;
+        Sample = grid.Head();
+        var candidates = Sample.Where(row => row.Numbers > 0 && (row.Width > 1 || Separator == Separator.None));
+        Rows = [.. candidates.GroupBy(row => row.Width).MaxBy(rows => rows.Sum(Score))?.AsEnumerable() ?? []];
+        if (Rows.Length == 0)
+            return;
+
+        // Rows of a table follow one another to the end; lines of a preamble that happen to match do not.
+        int half = Rows.Length / 2;
+        int linesFromHalf = Sample.Count(row => row.Start >= Rows[half].Start && row.HasContent);
+        Weight = Rows.Sum(Score) * (Rows.Length - half) / linesFromHalf;
+        var above = Sample.LastOrDefault(row => row.Start < Rows[0].Start && row is { HasContent: true, Numbers: 0, HasWords: true });
+        HasHeader = above is not null && NamesTheColumns(above);
+    }
+
+    public Grid Grid { get; }
+
+    public Separator Separator => Grid.Separator;
+
+    public List<Row> Sample { get; }
+
+    public Row[] Rows { get; }
+
+    public double Weight { get; }
+
+    /// <summary>Whether names of the same width stand above the rows.</summary>
+    public bool HasHeader { get; }
+
+    private double Score(Row row)
+    {
+        // Any prose splits at spaces, so there a row counts by how much of it is numbers.
+        if (Separator.IsSpaces())
+            return Math.Min(1, 2.0 * row.Numbers / Math.Max(row.Width, row.Numbers + row.Words));
+        // A quoted cell of many lines accounts for them all, which other separators would take for rows.
+        return Math.Max(1, LineEnds.Count(Grid.Source.Text[row.Start..row.Next]));
+    }
+
+    private bool NamesTheColumns(Row above)
+    {
+        if (above.Width != Rows[0].Width)
+            return false;
+        if (Separator == Separator.None)
+            return above.Words <= MostWordsInName && !above.Line.Replace(", ", " ").Contains(',') && above.Next == Rows[0].Start;
+        int named = above[0] == CellKind.Empty ? above.Width - 1 : above.Width;
+        bool isSentence = Separator == Separator.Comma && above.IsPadded != Rows[0].IsPadded;
+        return above.Kinds.Count(kind => kind == CellKind.Word) >= Math.Min(2, named) && !isSentence;
+    }
+}

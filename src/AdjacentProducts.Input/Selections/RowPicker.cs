@@ -1,0 +1,134 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>Finds a series that runs along a row. A label comes before a number; <c>#3</c> is always a number.</summary>
+internal sealed class RowPicker(Table table, ColumnMatcher matcher)
+{
+    private const int LabelsShown = 5;
+
+    /// <summary>How well a label matches; only the best matches count.</summary>
+    private enum Match
+    {
+        None,
+
+        /// <summary>One of its parts, as <c>DE</c> in Eurostat's <c>A,PC,DE</c>.</summary>
+        Part,
+        OtherCase,
+        Exact,
+    }
+
+    /// <param name="wanted">A label, or a number from 1 among the rows of data.</param>
+    /// <param name="columns">Those that the user gave, if any.</param>
+    public OneRow Pick(string wanted, Column[]? columns)
+    {
+        var found = Labelled(wanted) switch
+        {
+            [var only] => only,
+            [] => Numbered(wanted),
+            var several => throw Which($"Several rows are called {Phrase.Quoted(wanted)}: {List(several)}.", several),
+        };
+        var row = table.Shape.LinedUp(table.Grid.RowAt(found.Start));
+        var taken = columns ?? ValueColumns(row, found.LabelColumn);
+        if (taken.Length == 0)
+            throw new ReadException($"There are no values in {table.Source.Where(row.Start)}. Choose another row.");
+        string label = found.LabelColumn >= 0 || row[0] == CellKind.Word ? $" ({Phrase.Quoted(row.Text(Math.Max(0, found.LabelColumn)))})" : "";
+        string origin = Invariant($"row {found.Number}{label}, columns {taken[0].Tag} to {taken[^1].Tag}");
+        bool isGuessed = columns is null && SeriesColumns.Periods(table).Length < 2 && taken[^1].Index < table.Width;
+        var warning = isGuessed ? SeriesColumns.Warning(table, taken, matcher) : null;
+        return new(row.Start, taken, origin) { Doubts = warning is null ? [] : [warning] };
+    }
+
+    private List<Found> Labelled(string wanted)
+    {
+        Column[] labels = [.. table.Columns.Where(column => column.Index == 0 ? column.Role != ColumnRole.Values || table.HasNames : !column.IsNumeric)];
+        var walker = new RowWalker(table, Raggedness.Forgiven);
+        List<Found> found = [];
+        var best = Match.Part;
+        foreach (var (index, start) in walker.Rows().Index())
+        {
+            foreach (var column in labels)
+            {
+                var match = Compare(Cell.ShortText(walker.CellAt(column.Index)), wanted);
+                // A plain number that opens a row is a value, unless it can be no row's number.
+                bool isValue = (column.Role == ColumnRole.Values || !table.HasNames) && NumberText.Whole(wanted) <= table.Seen.Length;
+                if (match < best || isValue || (match == best && found is [.., var last] && last.Start == start))
+                    continue;
+                if (match > best)
+                    found.Clear();
+                best = match;
+                found.Add(new(start, index + 1, column.Index));
+            }
+        }
+        return found;
+    }
+
+    private static Match Compare(string label, string wanted)
+    {
+        if (label == "" || !label.Contains(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
+            return Match.None;
+        if (label.Length == wanted.Trim().Length)
+            return label == wanted ? Match.Exact : Match.OtherCase;
+        bool isPart = label.Split(',', StringSplitOptions.TrimEntries).Contains(wanted, StringComparer.OrdinalIgnoreCase);
+        return isPart && !label.Contains(", ", StringComparison.Ordinal) ? Match.Part : Match.None;
+    }
+
+    private Found Numbered(string wanted)
+    {
+        if (table.HeaderDoubt is { } doubt)
+            throw new ReadException(doubt);
+        long? number = NumberText.Whole(wanted.TrimStart('#'));
+        List<Found> first = [];
+        int count = 0;
+        foreach (int start in new RowWalker(table, Raggedness.Forgiven).Rows())
+        {
+            var row = new Found(start, ++count, LabelColumn: -1);
+            if (count == number)
+                return row;
+            if (count <= LabelsShown + 1)
+                first.Add(row);
+        }
+        throw Which($"There is no row {Phrase.Quoted(wanted)} among the {count} of data: {List(first)}.", first);
+    }
+
+    /// <summary>The columns named after years or dates; or else all after the labels.</summary>
+    private Column[] ValueColumns(Row row, int labelColumn)
+    {
+        if (SeriesColumns.Periods(table) is { Length: > 1 } periods)
+            return periods;
+        int first = labelColumn + 1;
+        while (first < table.Width && IsLabel(table.Columns[first], row))
+            first++;
+        int end = table.HasNames ? table.Width : row.UsedWidth;
+        while (table.HasNames && end > first && IsLabel(table.Columns[end - 1], row))
+            end--;
+        var columns = Enumerable.Range(first, Math.Max(0, end - first))
+            .Select(index => index < table.Width ? table.Columns[index] : new(index, index + 1 + table.Source.ColumnOffset, ""));
+        return [.. columns.Where(column => !matcher.IsFiller(column))];
+    }
+
+    private bool IsLabel(Column column, Row row) => column.Role switch
+    {
+        ColumnRole.Text => !column.HasSpoiltNumbers && row[column.Index] != CellKind.Number,
+        ColumnRole.Dates => table.HasNames || !column.IsNumeric,
+        ColumnRole.RowNumbers or ColumnRole.RowNames => table.HasNames,
+        _ => false,
+    };
+
+    private string List(List<Found> rows) =>
+        Phrase.List(rows.Select(row => Invariant($"{row.Number} ({Phrase.Quoted(Labels(row))})")), LabelsShown);
+
+    private string Labels(Found found)
+    {
+        var row = table.Grid.RowAt(found.Start);
+        string[] words = [.. row.Cells.Where((_, column) => row[column] == CellKind.Word)];
+        return words.Length > 0 ? string.Join(", ", words) : row.Lead;
+    }
+
+    private ReadException Which(string finding, List<Found> rows) => new(new Doubt(finding)
+    {
+        Question = "Which row?",
+        Answers = [.. rows.Take(Phrase.LongestList).Select(row => new Answer(Labels(row), options => options with { Row = Invariant($"#{row.Number}") }))],
+        Mend = "Give --row another of its labels, or its number.",
+    });
+
+    private sealed record Found(int Start, int Number, int LabelColumn);
+}

@@ -1,0 +1,74 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>Tells the columns across which a series runs from those that only label it or sum it up.</summary>
+internal static class SeriesColumns
+{
+    private const int FewestMonths = 3;
+    private const int FewestRowsAddedUp = 2;
+
+    /// <summary>The first run of columns that are named after months in their order.</summary>
+    public static Column[] Calendar(Table table)
+    {
+        Column[] months = [.. table.Columns.SkipWhile(column => Month(column) is null)];
+        Column[] run = [.. months.TakeWhile((column, index) => Month(column) == (Month(months[0]) + index - 1) % 12 + 1).Take(12)];
+        return run.Length >= FewestMonths ? run : [];
+
+        static int? Month(Column column) => DateText.Month(column.Name.TrimEnd('.'));
+    }
+
+    /// <summary>The columns that are named after years or dates.</summary>
+    public static Column[] Periods(Table table) => Array.FindAll(
+        table.Columns,
+        column => (DateText.NamesPeriod(column.Name) || DateText.IsNumericDate(column.Name)) && !Vocabulary.HasSummaryWord.IsMatch(column.Name));
+
+    /// <summary>Says which of these columns hold no values of the series, and suggests the range of the others.</summary>
+    public static Doubt? Warning(Table table, Column[] taken, ColumnMatcher matcher)
+    {
+        Column[] used = Array.FindAll(taken, column => !matcher.IsFiller(column) && (column.Role != ColumnRole.Empty || column.Name != ""));
+        Column[] series = [.. Calendar(table).Intersect(used)];
+        if (series.Length == 0)
+            series = WithoutTotals(table, [.. used.SkipWhile(column => column.Role is not (ColumnRole.Values or ColumnRole.Empty))]);
+        if (series.Length == 0 || series.Length == used.Length)
+            return null;
+
+        Column[] strays = [.. used.Except(series)];
+        string key = series is [var only] ? matcher.KeyOf(only) : matcher.KeyOf(series[0], series[^1]);
+        string subject = strays.Length == 1 ? $"{strays[0]}, which seems" : $"columns {ColumnMatcher.List(strays)}, which seem";
+        return new($"The cells include {subject} to hold {string.Join(" or ", strays.Select(Content).Distinct())}.")
+        {
+            Question = "Leave them out?",
+            Answers = [new($"Take only {key.Replace(ColumnMatcher.RangeMark, " to ")}", options => options with { Column = key })],
+            Mend = $"For the values alone, write --column {Phrase.Argument(key)}.",
+        };
+    }
+
+    private static string Content(Column column) => column.Role switch
+    {
+        ColumnRole.Dates => "years or dates",
+        ColumnRole.RowNumbers or ColumnRole.RowNames => "row numbers",
+        ColumnRole.Text => "text",
+        _ => "totals or means",
+    };
+
+    private static Column[] WithoutTotals(Table table, Column[] columns)
+    {
+        int end = columns.Length;
+        while (end > 1 && IsNoValue(columns[end - 1], columns[..(end - 1)]))
+            end--;
+        return end > 1 && Vocabulary.SummaryColumn.IsMatch(columns[0].Name) ? columns[1..end] : columns[..end];
+
+        bool IsNoValue(Column column, Column[] before) => column.Role is ColumnRole.Dates
+            || column is { Role: ColumnRole.Text, HasSpoiltNumbers: false }
+            || Vocabulary.SummaryColumn.IsMatch(column.Name)
+            || AddsUp(table, column, before);
+    }
+
+    private static bool AddsUp(Table table, Column column, Column[] others)
+    {
+        var rows = Array.FindAll(table.Seen, row => row[column.Index] == CellKind.Number);
+        // In 1 2 3 above 2 4 6, the sums are no totals; it takes names, or more columns, to be worth a word.
+        bool isWorthTelling = table.HasNames || others.Length > 2;
+        return isWorthTelling && rows.Length >= FewestRowsAddedUp
+            && rows.All(row => Totals.IsSumOrMean(row.Cells[column.Index], Totals.Numbers(others.Select(other => row.Text(other.Index)))));
+    }
+}

@@ -1,0 +1,44 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>The refusal for a cell that is no number, with its likeliest cause.</summary>
+internal static class BadCells
+{
+    private const int LongestCode = 8;
+
+    /// <param name="table">Where it is.</param>
+    /// <param name="cell">The cell.</param>
+    /// <param name="problem">What is wrong, in words that follow its text.</param>
+    public static ReadException Refusal(Table table, Sighting cell, string problem)
+    {
+        string place = table.Where(cell.RowStart, cell.Column);
+        if (cell.Text == Cell.Uncalculated)
+            return new($"{place}, the formula has never been calculated, so the workbook holds no value for it. Open it in a spreadsheet and save it.");
+        string finding = $"{place}, {Phrase.Quoted(cell.Text)} {problem}.";
+        if (Cell.UnitOf(cell.Text) is { } unit)
+            return new($"{finding} Remove the '{unit}' if it is only a unit, or else correct the cell.");
+        if (cell.RowStart == table.Start && !table.HasNames && table.Source.KnownHeader is null && !Cell.IsEllipsis(cell.Text))
+        {
+            return new(new Doubt(finding)
+            {
+                Question = "Is it a name?",
+                Answers = [new("Yes, this row holds names", options => options with { Header = true }), AsMissing(cell)],
+                Mend = "Correct it, or add --header yes if it is a name.",
+            });
+        }
+        if (Cell.IsEllipsis(cell.Text))
+            return MayBeMissing($"{place}, {Phrase.Quoted(cell.Text)} shows a shortened printout, which lacks values.", "Save them all to a file", cell);
+        bool mayBeCode = cell.Text.Length <= LongestCode && !cell.Text.Any(char.IsDigit) && !cell.Text.Any(char.IsControl);
+        return mayBeCode ? MayBeMissing(finding, "Correct it", cell) : new($"{finding} Correct it, or remove its row.");
+    }
+
+    public static Answer AsMissing(string code) => new($"Yes, {code} is missing", options => options with { Missing = [.. options.Missing, code] });
+
+    private static Answer AsMissing(Sighting cell) => AsMissing(cell.Text) with { Label = "No, it marks a missing value" };
+
+    private static ReadException MayBeMissing(string finding, string mend, Sighting cell) => new(new Doubt(finding)
+    {
+        Question = $"Is {Phrase.Quoted(cell.Text)} missing?",
+        Answers = [AsMissing(cell.Text)],
+        Mend = $"{mend}, or add --missing {Phrase.Argument(cell.Text)} if it marks a missing value.",
+    });
+}

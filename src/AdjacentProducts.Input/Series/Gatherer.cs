@@ -1,0 +1,85 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>Sorts the cells of a table into series, in one walk through its rows.</summary>
+internal static class Gatherer
+{
+    private const string NoLabel = "(empty)";
+    private const int ShortLabel = 256;
+
+    public static CellList RowByRow(Table table, RowWalker walker, Column[] columns)
+    {
+        var list = new CellList(table);
+        foreach (int start in walker.Rows())
+        {
+            foreach (var column in columns)
+                list.Add(start, walker.Cells, column.Index);
+        }
+        return list;
+    }
+
+    public static CellList EveryCell(Table table, RowWalker walker, bool skipsName)
+    {
+        var list = new CellList(table);
+        var text = table.Source.Text;
+        foreach (int start in walker.Rows())
+        {
+            int end = walker.Cells.Count;
+            // A null in JSON is a value; empty cells after the last in text are only spacing.
+            while (end > 0 && table.Source.KnownHeader is null && Cell.Content(walker.CellAt(end - 1)).IsEmpty)
+                end--;
+            for (int column = skipsName ? 1 : 0; column < end; column++)
+            {
+                var cell = walker.Cells[column];
+                // A list that wraps over several lines has a comma after each value.
+                bool endsInComma = !table.Grid.Separator.IsDelimiter() && text[cell] is [.., >= (byte)'0' and <= (byte)'9', (byte)','];
+                list.Add(start, column, endsInComma ? cell.Start..(cell.End.Value - 1) : cell);
+            }
+        }
+        return list;
+    }
+
+    public static CellList AlongRow(Table table, int rowStart, Column[] columns)
+    {
+        var walker = new RowWalker(table, table.HasNames ? Raggedness.ShortLastRow : Raggedness.Forgiven);
+        walker.Step(rowStart, out _);
+        var list = new CellList(table);
+        foreach (var column in columns)
+            list.Add(rowStart, walker.Cells, column.Index);
+        return list;
+    }
+
+    public static List<(string Name, CellList Cells)> ByColumn(Table table, RowWalker walker, Column[] columns)
+    {
+        CellList[] lists = [.. columns.Select(_ => new CellList(table))];
+        foreach (int start in walker.Rows())
+        {
+            for (int i = 0; i < columns.Length; i++)
+                lists[i].Add(start, walker.Cells, columns[i].Index);
+        }
+        return [.. columns.Zip(lists, (column, cells) => (column.Name == "" ? $"{column}" : column.Name, cells))];
+    }
+
+    /// <summary>The groups in the order of their first rows.</summary>
+    public static List<(string Name, CellList Cells)> ByLabel(Table table, RowWalker walker, Groups groups)
+    {
+        List<(string Name, CellList Cells)> series = [];
+        Dictionary<string, CellList> byName = [];
+        var bySpan = byName.GetAlternateLookup<ReadOnlySpan<char>>();
+        Span<char> buffer = stackalloc char[ShortLabel];
+        foreach (int start in walker.Rows())
+        {
+            var raw = walker.CellAt(groups.Labels.Index);
+            var content = Cell.Content(raw).TrimStart(Cell.TypedNumber);
+            bool isSimple = content.Length <= ShortLabel && !content.Contains((byte)'"');
+            ReadOnlySpan<char> name = isSimple ? buffer[..Encoding.UTF8.GetChars(content, buffer)] : Cell.Text(raw).Trim();
+            if (!bySpan.TryGetValue(name, out var cells))
+            {
+                cells = new(table);
+                bySpan[name] = cells;
+                series.Add((name.IsEmpty ? NoLabel : name.ToString(), cells));
+            }
+            cells.Add(start, walker.Cells, groups.Column.Index);
+        }
+        return series;
+    }
+}

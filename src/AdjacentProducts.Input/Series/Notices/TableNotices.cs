@@ -1,0 +1,136 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>Notices about the rows that were left out, and about those that were read but may not be meant.</summary>
+internal static class TableNotices
+{
+    private const int MostSummed = 100_000;
+    private const int FewestSummed = 4;
+    private const int LabelsNamed = 10;
+
+    /// <summary>What was passed over, around the table and within it.</summary>
+    public static IEnumerable<Doubt> Skipped(Table table, IEnumerable<SkippedRow> elsewhere, RowWalker[] walkers)
+    {
+        var passed = walkers.SelectMany(walker => walker.Summaries).Select(row => new SkippedRow(row, SkipReason.Summary));
+        List<SkippedRow> rows = [.. table.Skipped.Concat(elsewhere).Concat(passed).OrderBy(skipped => skipped.Row.Start)];
+        return
+        [
+            .. Surroundings(table, rows.FindAll(skipped => skipped.Reason != SkipReason.Summary), walkers),
+            .. Summaries(table, [.. rows.Where(skipped => skipped.Reason == SkipReason.Summary).Select(skipped => skipped.Row)]),
+            .. Within(table, walkers),
+            .. HiddenRows(table),
+        ];
+    }
+
+    /// <summary>Only the rows at the table's ends are looked at.</summary>
+    public static IEnumerable<Doubt> Unmeant(Table table, Column column, Values values)
+    {
+        if (table.IsExact)
+            yield break;
+        var rows = Array.FindAll(table.Seen, row => row[column.Index] == CellKind.Number);
+        if (Array.Find(rows, row => LooksLikeSummary(table, row, column, rows)) is { } total)
+            yield return new($"Read {table.Source.Where(total.Start)}, {Phrase.Quoted(total.Shown)}, as data. If it is a total, remove that row.");
+        else if (table.HasMoreThanValues && EndsWithSum(values) && rows.Length > 0)
+            yield return LastIsSum(table, rows[^1], values[^1]);
+
+        var currencies = rows.Select(row => NumberText.CurrencyIn(row.Cells[column.Index])).OfType<string>().Distinct();
+        if (currencies.ToArray() is [var one, var other, ..])
+            yield return new($"The column mixes {one} and {other}. The amounts were read as they stand, without conversion.");
+    }
+
+    private static bool LooksLikeSummary(Table table, Row row, Column column, Row[] rows)
+    {
+        var labels = table.Shape.Labels;
+        if (labels.AreRegular && table.Source.KnownHeader is null)
+            return labels.Kind == LabelKind.Counter ? labels.IsForeign(row) : ReferenceEquals(row, rows[^1]) && row[labels.Column] == CellKind.Empty;
+        // A column in which most rows say Total is no summary.
+        return Enumerable.Range(0, column.Index).Any(index => IsTotal(row, index) && 2 * rows.Count(other => IsTotal(other, index)) <= rows.Length);
+
+        static bool IsTotal(Row row, int index) => Vocabulary.HasSummaryWord.IsMatch(row.Text(index));
+    }
+
+    private static bool EndsWithSum(Values values) =>
+        values.Count is >= FewestSummed and <= MostSummed && values[^1].Sign != 0 && ReaderDoor.Sum(values) == 2 * values[^1];
+
+    private static Doubt LastIsSum(Table table, Row last, Rational value)
+    {
+        var lines = new LineRange(table.FirstLine, table.Source.Lines.LineAt(last.Start) - 1);
+        var doubt = new Doubt($"The last value, {value}, is the sum of the others.");
+        return table.Source.KnownHeader is not null ? doubt : doubt with
+        {
+            Question = "Is it a total?",
+            Answers = [new("Yes, leave it out", options => options with { Lines = lines, Table = null })],
+            Mend = $"If it is a total, add --lines {lines}.",
+        };
+    }
+
+    private static IEnumerable<Doubt> Surroundings(Table table, List<SkippedRow> rows, RowWalker[] walkers)
+    {
+        int[] comments = [.. walkers.SelectMany(walker => walker.FirstComments).Take(RowWalker.RowsNamed)];
+        int[] starts = [.. rows.Select(skipped => skipped.Row.Start).Concat(comments).Order()];
+        if (starts.Length == 0)
+            yield break;
+        int unnamed = walkers.Sum(walker => walker.Comments) - comments.Length;
+        string more = unnamed > 0 ? Invariant($" and {unnamed:N0} more") : "";
+        yield return new($"Skipped {Lines(table, starts)}{more}: not part of the data (titles, comments, units or footers).");
+    }
+
+    private static IEnumerable<Doubt> Summaries(Table table, Row[] rows)
+    {
+        if (rows.Length == 0)
+            yield break;
+        string labels = Phrase.List(rows.Select(row => Phrase.Quoted(row.HasWords ? row.Lead : row.Shown)), LabelsNamed);
+        var lines = table.LinesThrough(rows[^1].Start);
+        yield return new($"Left out {Lines(table, [.. rows.Select(row => row.Start)])} ({labels}) as a summary, not data.")
+        {
+            Question = rows.Length == 1 ? "Is that row data?" : "Are those rows data?",
+            Answers = [new("Yes, read every row", options => options with { Lines = lines, Table = null })],
+            Mend = $"To read every row, add --lines {lines}.",
+        };
+    }
+
+    private static IEnumerable<Doubt> Within(Table table, RowWalker[] walkers)
+    {
+        int empty = walkers.Sum(walker => walker.EmptyRows);
+        string emptyRows = Phrase.Counted(empty, $"empty {table.Source.LineNoun}");
+        if (empty > 0 && table.EmptyRowsAreMissing)
+            yield return new($"Took {emptyRows} between the values as missing.");
+        else if (empty > 0 && table is { Width: 1, HasNames: true })
+            yield return new($"Passed over {emptyRows} between the values, so those on either side are neighbours.");
+        if (walkers.Select(walker => walker.HashRow).FirstOrDefault(row => row is not null) is { } hashRow)
+            yield return new($"Read {table.Source.Where(hashRow)} as data, although it starts with #. A comment needs a space after the #.");
+        if (walkers.Select(walker => walker.Remark).FirstOrDefault(words => words is not null) is { } remark)
+            yield return new($"Passed over remarks after the last column, such as {Phrase.Quoted(Cell.ShortText(table.Source.Text[remark]))} at {table.Source.Where(remark.Start.Value)}.");
+    }
+
+    private static IEnumerable<Doubt> HiddenRows(Table table)
+    {
+        if (table.Source.HiddenRows.Count == 0)
+            yield break;
+        int first = table.Source.Lines.LineAt(table.Start);
+        int last = table.LastLine;
+        int[] hidden = [.. table.Source.HiddenRows.Where(row => row >= first && row <= last)];
+        if (hidden.Length > 0)
+            yield return new($"Read {Phrase.Counted(hidden.Length, "hidden row")} too ({Phrase.List(hidden.Select(row => Invariant($"{row}")), RowWalker.RowsNamed)}), which the spreadsheet does not show. Delete what should not count.");
+    }
+
+    /// <summary>As in <c>lines 1-4, 9</c>. Blank lines do not break a run.</summary>
+    private static string Lines(Table table, int[] starts)
+    {
+        List<string> runs = [];
+        int first = 0;
+        for (int i = 0; i < starts.Length; i++)
+        {
+            if (i + 1 < starts.Length && AreAdjacent(table.Source, starts[i], starts[i + 1]))
+                continue;
+            runs.Add(Phrase.Span(table.Source.Lines.LineAt(starts[first]), table.Source.Lines.LineAt(starts[i])));
+            first = i + 1;
+        }
+        return $"{table.Source.LineNoun}{(starts.Length == 1 ? "" : "s")} {Phrase.List(runs, LabelsNamed)}";
+    }
+
+    private static bool AreAdjacent(Source source, int start, int next)
+    {
+        ReadOnlySpan<byte> text = source.Lines.Bytes;
+        return !text[Math.Min(next, LineEnds.Next(text, start))..next].ContainsAnyExcept(" \t\r\n,;|-="u8);
+    }
+}

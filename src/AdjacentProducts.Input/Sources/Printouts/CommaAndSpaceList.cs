@@ -1,0 +1,29 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>One line such as <c>1,5, 2,25, 3</c>, where only a comma before a space parts the values.</summary>
+internal static class CommaAndSpaceList
+{
+    /// <summary>The values, or null when the text is no such list.</summary>
+    public static Document? Convert(Source source)
+    {
+        if (!IsList(Items(Printout.Opening(source))))
+            return null;
+        string[] items = Items(Printout.Whole(source));
+        if (!IsList(items))
+            return null;
+        var doubt = new Doubt($"Read {Phrase.Quoted(items.First(item => item.Contains(',')))} as one number, since a space follows the commas between values.")
+        {
+            Question = "Does every comma part two values?",
+            Answers = [new("Yes", options => options with { Separator = Separator.Comma })],
+            Mend = "If every comma parts two values, add --separator comma.",
+        };
+        // In quotes, an item is text, whose decimal mark is still to be decided.
+        return Printout.ToDocument("list", null, items.Select(item => new[] { $"\"{item}\"" })) with { Doubts = [doubt] };
+    }
+
+    private static string[] Items(string text) => text.Trim().Split(", ");
+
+    private static bool IsList(string[] items) => items.Length > 1
+        && 2 * items.Count(item => item.Contains(',')) >= items.Length
+        && items.All(item => Cell.Classify(item) == CellKind.Number);
+}

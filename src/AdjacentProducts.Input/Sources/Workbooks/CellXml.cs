@@ -1,0 +1,52 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml;
+
+namespace AdjacentProducts.Input;
+
+/// <summary>What is inside a cell or a shared string.</summary>
+/// <param name="Text">Its value or its runs, without phonetic guides; null when it has no such element.</param>
+/// <param name="HasFormula">Whether a formula computes it.</param>
+internal readonly partial record struct CellXml(string? Text, bool HasFormula)
+{
+    /// <summary>Reads the element that the reader stands at, to its end.</summary>
+    public static CellXml Read(XmlReader xml)
+    {
+        if (xml.IsEmptyElement)
+            return default;
+        string? text = null;
+        bool hasFormula = false;
+        bool inText = false;
+        bool inGuide = false;
+        int depth = xml.Depth;
+        while (xml.Read() && xml.Depth > depth)
+        {
+            if (xml.NodeType is not (XmlNodeType.Element or XmlNodeType.EndElement))
+            {
+                if (inText)
+                    text += xml.Value;
+                continue;
+            }
+            bool opens = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;
+            if (xml.LocalName == "rPh")
+                inGuide = opens;
+            hasFormula |= xml.LocalName == "f";
+            bool holdsText = xml.LocalName is "v" or "t" && !inGuide;
+            if (holdsText)
+                text ??= "";
+            inText = holdsText && opens;
+        }
+        return new(text is null ? null : Unescape(text), hasFormula);
+    }
+
+    /// <summary>Characters that XML cannot hold are written like <c>_x000D_</c> (ECMA-376, part 1, 22.9.2.19).</summary>
+    public static string Unescape(string text) => text.Contains("_x", StringComparison.Ordinal)
+        ? Escape().Replace(text, match => Character(match.Groups[1].Value))
+        : text;
+
+    private static string Character(string hex) =>
+        char.ToString((char)int.Parse(hex, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture));
+
+    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
+    private static partial Regex Escape();
+}

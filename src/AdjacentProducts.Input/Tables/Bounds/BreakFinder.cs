@@ -1,0 +1,138 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>A stretch of a text that may hold one table, with its titles.</summary>
+internal sealed record Block(int Start, int End)
+{
+    /// <summary>Whether what opens it could as well be one bad row of the table above.</summary>
+    public bool MayContinue { get; init; }
+
+    /// <summary>Headers that are repeated within it, as on each page of a printout.</summary>
+    public List<Range> Repeats { get; init; } = [];
+}
+
+/// <summary>Cuts a text where the rows of one table stop and those of another begin.</summary>
+internal sealed class BreakFinder
+{
+    private const int MostBlocks = 500;
+    private const int MostVainLooks = 500;
+    private const int LongestInterlude = 60;
+    private const int RowsCompared = 6;
+
+    private readonly Grid grid;
+    private readonly List<Block> blocks = [];
+    private Block current;
+    private HashSet<string>? openingLines;
+
+    private BreakFinder(Grid grid)
+    {
+        this.grid = grid;
+        current = new(grid.Source.Start, grid.Source.End);
+    }
+
+    private Grid Rest => grid.Between(current.Start, current.End);
+
+    public static List<Block> Find(Grid grid, Survey survey)
+    {
+        var finder = new BreakFinder(grid);
+        int resume = 0;
+        int looks = 0;
+        foreach (int pause in survey.Pauses)
+        {
+            if (pause < resume)
+                continue;
+            resume = finder.LookAt(pause);
+            int found = finder.blocks.Count + finder.current.Repeats.Count;
+            if (++looks - found > MostVainLooks || finder.blocks.Count == MostBlocks)
+                break;
+        }
+        return [.. finder.blocks, finder.current];
+    }
+
+    /// <summary>Judges the lines without numbers around a pause, and returns where they end.</summary>
+    private int LookAt(int pause)
+    {
+        List<Row> after = [.. grid.RowsFrom(pause).TakeWhile(row => row.Numbers == 0).Take(LongestInterlude)];
+        int resume = after.Count == 0 ? pause + 1 : after[^1].Next;
+        List<Row> before = [.. Rest.RowsBefore(pause).Take(LongestInterlude).TakeWhile(row => row.Numbers == 0).Reverse()];
+        List<Row> between = [.. before, .. after];
+        if (after.Count == 0)
+            return resume;
+        List<Row> above = [.. WithNumbers(Rest.RowsBefore(between[0].Start)).Reverse()];
+        List<Row> below = [.. WithNumbers(grid.RowsFrom(resume))];
+        if (above.Count > 0 && below.Count > 0)
+            Judge(new(grid, above), between, new(grid, below), below[0]);
+        return resume;
+    }
+
+    private static IEnumerable<Row> WithNumbers(IEnumerable<Row> rows) =>
+        rows.Take(LongestInterlude).Where(row => row.Numbers > 0).Take(RowsCompared);
+
+    private void Judge(Shape above, List<Row> between, Shape below, Row next)
+    {
+        var texts = between.FindAll(row => row.HasContent && row.HasWords && !IsRowWithoutValues(row, above));
+        bool hasGap = between.Any(row => !row.HasContent);
+        bool repeatsHeader = texts.Count > 0 && texts.All(row => OpeningLines().Contains(row.Line));
+        bool startsAnew = texts.Count > 0 ? hasGap || OpeningLines().Contains(texts[^1].Line) : hasGap && Differs(above, below, next);
+        // Rows without values at the end of a table stay with it.
+        int start = between.Find(row => !row.HasContent || texts.Contains(row))?.Start ?? next.Start;
+        if (!startsAnew || !Rest.StartsRow(start))
+            return;
+        if (repeatsHeader && CarriesOn(above, next))
+        {
+            current.Repeats.Add(start..texts[^1].Next);
+            return;
+        }
+        blocks.Add(current with { End = start });
+        current = new(start, current.End) { MayContinue = !repeatsHeader && MayBeBadRow(texts, above, below) };
+        openingLines = null;
+    }
+
+    private static bool IsRowWithoutValues(Row row, Shape shape) =>
+        row.Width == shape.Width && row.Width > 1 && !shape.Has(row, CellKind.Word) && !shape.Labels.IsForeign(row)
+        && (row.Filled > 1 || shape.Labels.Kind == LabelKind.Words);
+
+    /// <summary>The lines of names and titles that the current block opens with.</summary>
+    private HashSet<string> OpeningLines() => openingLines ??=
+    [
+        .. Rest.Head().Where(row => row.HasContent).Take(LongestInterlude).TakeWhile(row => !IsMostlyNumbers(row)).Select(row => row.Line),
+    ];
+
+    private bool IsMostlyNumbers(Row row) => row.Numbers > 0 && (!grid.Separator.IsSpaces() || row.Numbers >= row.Words);
+
+    /// <summary>After a bare gap: names that are numbers, a title with a number in it, or years after months.</summary>
+    private static bool Differs(Shape above, Shape below, Row next)
+    {
+        if (below.Typical.Length < 2)
+            return false;
+        if (new NumbersAsNames(below, next).Judge([]) == Verdict.Names || (next.Width != below.Width && next.HasWords))
+            return true;
+        if (above.Labels.Kind != LabelKind.Dates || below.Labels.Kind != LabelKind.Dates)
+            return false;
+        return above.Labels.AreNumbers != below.Labels.AreNumbers
+            || (above.Labels.AreNumbers && above.Typical[^1].Lead.Length != below.Typical[^1].Lead.Length);
+    }
+
+    /// <summary>Whether the next label follows the last as that followed the one before it.</summary>
+    private static bool CarriesOn(Shape above, Row next)
+    {
+        if (!above.Labels.AreRegular || above.Typical is not [.., var second, var last] || next.Width != above.Width)
+            return false;
+        double? step = Moment(last) - Moment(second);
+        return step != 0 && step is not null && Moment(next) - Moment(last) == step;
+
+        double? Moment(Row row)
+        {
+            string label = row.Text(above.Labels.Column);
+            return NumberText.Approximate(label) ?? DateText.Moment(label, dayFirst: true);
+        }
+    }
+
+    private static bool MayBeBadRow(List<Row> texts, Shape above, Shape below)
+    {
+        if (above.Width != below.Width || !above.NumericColumns.SequenceEqual(below.NumericColumns) || texts.Count > 1)
+            return false;
+        if (below.Labels.AreRegular && texts.Any(below.Labels.IsForeign))
+            return texts[0].Filled == 1;
+        return texts.All(row => above.NumericColumns.Count(column => row[column] == CellKind.Word) < 2);
+    }
+}

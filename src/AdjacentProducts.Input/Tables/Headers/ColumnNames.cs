@@ -1,0 +1,115 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>The name of each column, from the rows of a header.</summary>
+/// <param name="Names">A name for each column, or none.</param>
+/// <param name="Levels">Each row of the header by column; any of its cells may be asked for.</param>
+internal sealed record ColumnNames(string[] Names, string[][] Levels)
+{
+    /// <summary>Set when there are names, but it is unclear which column each belongs to.</summary>
+    public Doubt? Doubt { get; init; }
+
+    public static ColumnNames Of(Grid grid, Row[] header, Shape shape)
+    {
+        if (header.Length == 0)
+            return new([], []);
+        var rules = new HeaderRules(shape);
+        var main = header.MaxBy(row => Rank(row, rules, isTop: row == header[0]))!;
+        if (main.Width >= shape.UsedWidth)
+            return Combined(Mended(grid, main, shape), header, main, rules);
+        if (main.Width + 1 == shape.UsedWidth && FirstColumnNamesRows(grid, main, shape))
+            return new(["", .. main.Cells], []);
+
+        var doubt = new Doubt(Invariant($"The header at {grid.Source.Where(main.Start)} has {Phrase.Counted(main.Width, "cell")} but the rows have {shape.UsedWidth}, so its names cannot be matched to the columns."))
+        {
+            Question = "Read the table without its names?",
+            Answers = [new("Yes", options => options with { Header = false, Column = null })],
+            Mend = "Put quotes round cells that hold the separator, or add --header no and choose the column by its number.",
+        };
+        // With commas, decimal commas are the likeliest cause, and then no column is right.
+        return grid.Separator == Separator.Comma ? throw new ReadException(doubt) : new([], []) { Doubt = doubt };
+    }
+
+    /// <summary>The row that names the columns best: no units or values, many different cells, a usual first name.</summary>
+    private static (bool, bool, int, bool) Rank(Row row, HeaderRules rules, bool isTop)
+    {
+        bool isHeading = Vocabulary.Heading.IsMatch(row.Lead);
+        bool holdsValues = row.Numbers > 0 && !isTop && !isHeading && !row.Cells.Any(DateText.IsYear);
+        int different = row.Cells.Where(cell => cell != "").Distinct().Count();
+        return (!rules.IsMostlyUnits(row), !holdsValues, different, isHeading);
+    }
+
+    /// <summary>Undoes what would move names off their columns: tabs that only line them up, and an unquoted ", ".</summary>
+    private static string[] Mended(Grid grid, Row header, Shape shape)
+    {
+        if (header.UsedWidth <= shape.Width)
+            return [.. header.Cells];
+        if (grid.Separator == Separator.Tab && header.Filled == shape.UsedWidth)
+            return Array.FindAll(header.Cells, name => name != "");
+        if (grid.Separator != Separator.Comma)
+            return [.. header.Cells];
+        List<string> names = [];
+        foreach (var (name, place) in header.Cells.Zip(header.Places))
+        {
+            if (names.Count > 0 && grid.Source.Text[place] is [(byte)' ', ..])
+                names[^1] += $", {name}";
+            else
+                names.Add(name);
+        }
+        return names.Count == shape.Width ? [.. names] : [.. header.Cells];
+    }
+
+    private static ColumnNames Combined(string[] names, Row[] header, Row main, HeaderRules rules)
+    {
+        var rows = Array.FindAll(header, row => row.Width >= main.Width && !row.IsFormats && !rules.NamesOnlyLabels(row));
+        string[][] levels = [.. rows.Select((row, index) => index + 1 < rows.Length ? SpreadRight(row, rows[index + 1]) : row.Cells)];
+        if (Array.IndexOf(rows, main) is >= 0 and var level && names.Length == main.Width)
+            names = [.. levels[level]];
+        string[] own = [.. names];
+        var repeated = own.CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
+        for (int column = 0; column < names.Length && levels.Length > 1; column++)
+        {
+            if (own[column] == "" || repeated.Contains(own[column]))
+                names[column] = Joined(levels, column);
+        }
+        if (header.Length > 1 && rules.NamesOnlyLabels(header[^1]))
+            names[Array.IndexOf(header[^1].Cells, header[^1].Lead)] = header[^1].Lead;
+        return new(names, levels.Length > 1 ? levels : []);
+    }
+
+    public static string Joined(string[][] levels, int column) =>
+        string.Join(' ', levels.Select(level => level.ElementAtOrDefault(column)).Where(name => !string.IsNullOrEmpty(name)));
+
+    /// <summary>The name of a group stands only above its first column.</summary>
+    private static string[] SpreadRight(Row groups, Row members)
+    {
+        string[] spread = [.. groups.Cells];
+        for (int column = 2; column < spread.Length; column++)
+        {
+            if (spread[column] == "" && members.Text(column) != "")
+                spread[column] = spread[column - 1];
+        }
+        return spread;
+    }
+
+    /// <summary>Whether the one column without a name is the first, and not as well the last.</summary>
+    private static bool FirstColumnNamesRows(Grid grid, Row header, Shape shape)
+    {
+        string[] firsts = [.. shape.Typical.Select(row => row.Cells[0])];
+        bool countsRows = firsts is ["0" or "1", _, ..] && RowLabels.RiseByOne(firsts);
+        bool isQuoted = shape.Typical.Append(header).All(row => grid.Source.Text[row.Places[0]] is [(byte)'"', ..]);
+        bool isText = shape.NumericColumns[0] > 0;
+        bool secondIsText = !shape.NumericColumns.Contains(1);
+        if (grid.Separator == Separator.Comma)
+        {
+            bool hasPoints = shape.Typical.Any(row => shape.NumericColumns.Any(column => row.Text(column).Contains('.')));
+            bool nameFitsFirst = Vocabulary.Heading.IsMatch(header.Lead) && !secondIsText;
+            return isQuoted ? countsRows || (hasPoints && !nameFitsFirst) : countsRows && hasPoints && !nameFitsFirst;
+        }
+        if (!Vocabulary.Heading.IsMatch(header.Lead))
+            return isQuoted || countsRows || isText;
+        // A first name such as year or id may well belong to the first column, unless it suits the second too.
+        string[] seconds = [.. shape.Typical.Select(row => row.Cells[1])];
+        bool suitsSecond = secondIsText || RowLabels.AreNumericDates(seconds) || RowLabels.RiseByOne(seconds);
+        return (countsRows && isQuoted) || ((countsRows || isText) && suitsSecond);
+    }
+}

@@ -1,0 +1,176 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>The rows of names, top down, and the index of the first row of data.</summary>
+internal sealed record Header(Row[] Rows, int FirstData)
+{
+    /// <summary>Set when the first row of data could as well be names.</summary>
+    public Doubt? Doubt { get; init; }
+}
+
+/// <summary>Finds the header by walking up from the first row that is plainly data.</summary>
+internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadOptions options)
+{
+    private const int MostWordsInName = 3;
+    private const int MostRowsInComments = 3;
+    private readonly HeaderRules rules = new(shape);
+
+    public Header Find()
+    {
+        if (grid.Source.KnownHeader is { } known)
+            return known ? new([rows[0]], Below(0)) : new([], 0);
+        return options.Lines is null ? Guess() : AtFirstLine();
+    }
+
+    /// <summary>With the lines given, there is no title, and no row with a value is left out.</summary>
+    private Header AtFirstLine()
+    {
+        int top = rows.FindIndex(row => !row.IsBlank && !row.IsRule);
+        if (options.Header is { } hasHeader)
+            return hasHeader ? new([Names(top)], Below(top)) : new([], top);
+        var guess = Guess();
+        if (guess.Rows is not [var first, ..] || first.Start != rows[top].Start)
+            return new([], top) { Doubt = guess.Doubt };
+        Row[] names = [first, .. guess.Rows.Skip(1).TakeWhile(row => row.Numbers == 0)];
+        return new(names, Below(rows.FindIndex(row => row.Start == names[^1].Start)));
+    }
+
+    private Header Guess()
+    {
+        int plain = FirstIndex(options.Header == false ? shape.Fits : shape.IsData) ?? FirstIndex(row => row.Numbers > 0)!.Value;
+        if (options.Header != false && new NumbersAsNames(shape, rows[plain]).IsPlainlyYears)
+            return Around(plain);
+        var (names, first) = WalkUp(plain);
+        if (names is { } found)
+            return options.Header == false ? new([], Below(found)) : Around(found);
+        if (options.Header is { } hasHeader)
+            return hasHeader ? Downwards(first) : new([], first);
+        if (InComments(first) is [_, ..] comments)
+            return new(comments, first);
+        return new NumbersAsNames(shape, rows[first]).Judge(WantedNames()) switch
+        {
+            Verdict.Names => Downwards(first),
+            Verdict.Unclear => new([], first) { Doubt = NamesOrData(rows[first]) },
+            _ => new([], first),
+        };
+    }
+
+    private int? FirstIndex(Predicate<Row> holds) => rows.FindIndex(holds) is >= 0 and var index ? index : null;
+
+    private string[] WantedNames() => (options.Column ?? options.Each)?.Split(["..", ","], StringSplitOptions.TrimEntries) ?? [];
+
+    private Row Names(int at) => LinedUpNames.Of(grid, shape, rows[at]);
+
+    /// <summary>The nearest row of names above, if any, and the topmost row that may be data.</summary>
+    private (int? Names, int First) WalkUp(int plain)
+    {
+        int first = plain;
+        bool pastGap = false;
+        for (int at = plain - 1; at >= 0; at--)
+        {
+            var row = rows[at];
+            pastGap |= row.IsBlank;
+            if (!row.HasContent)
+                continue;
+            var names = Names(at);
+            if (rules.IsNames(names) && !IsTitleOfList(row, pastGap))
+                return (at, first);
+            bool mayBeData = rules.MayBeData(row) && !(row.Width > 1 && shape.IsDetail(row));
+            bool isSubheading = rules.IsSubheading(names) || rules.NamesOnlyLabels(names);
+            if (!mayBeData && !isSubheading && !IsSplitRow(at))
+                break;
+            // With no header above it, a row is a title unless it has something like a value, or joins the data.
+            bool isValued = rules.HasValue(row) && !(pastGap && shape.Labels.IsForeign(row));
+            if (mayBeData && (isValued || (!pastGap && !shape.Labels.IsForeign(row))))
+                first = at;
+        }
+        return (null, first);
+    }
+
+    private bool IsTitleOfList(Row row, bool pastGap) => shape.UsedColumns == 1 && row.Words > (pastGap ? 1 : MostWordsInName);
+
+    /// <summary>A row of data right below the header, which an unquoted separator has made too wide.</summary>
+    private bool IsSplitRow(int at) => !shape.IsSpaced
+        && shape.Width > 1
+        && rows[at].Width > shape.Width
+        && rows[at].Numbers > 0
+        && at > 0
+        && rows[at - 1].Width == shape.Width
+        && rules.IsNames(rows[at - 1]);
+
+    private Header Around(int names)
+    {
+        int top = names;
+        while (top > 0 && BelongsAbove(Names(top - 1), Names(top)))
+            top--;
+        bool isHeaderDownToNames = Enumerable.Range(top + 1, names - top).All(at => IsSecondLevel(Names(at)));
+        return isHeaderDownToNames ? Downwards(top, names) : Downwards(top);
+    }
+
+    /// <summary>Below another row of names, this one is a further level; otherwise it would be bad data.</summary>
+    private bool IsSecondLevel(Row row) => rules.IsSubheading(row) || row.Numbers > 0 || Vocabulary.Heading.IsMatch(row.Lead);
+
+    /// <summary>Names right above names, unless they are a title, or only group the columns of a table with labels.</summary>
+    private bool BelongsAbove(Row upper, Row lower)
+    {
+        if (!upper.HasContent || upper.Width != lower.Width || upper.IsPadded != lower.IsPadded || shape.IsDetail(upper))
+            return false;
+        if (shape.UsedColumns == 1)
+            return rules.IsNames(upper) && upper.Words <= 1;
+        if (IsSecondLevel(lower))
+            return rules.IsNames(upper) || (upper.Numbers == 0 && upper.Filled > 1 && rules.IsSubheading(upper));
+        return rules.IsNames(upper) && upper.Filled >= lower.Filled && !rules.IsMostlyUnits(upper);
+    }
+
+    private Header Downwards(int top) => Downwards(top, top);
+
+    private Header Downwards(int top, int lastKnown)
+    {
+        List<Row> names = [.. Enumerable.Range(top, lastKnown - top + 1).Select(Names)];
+        int next = Below(lastKnown);
+        while (true)
+        {
+            var row = rows[next].Numbers > 0 ? rows[next] : Names(next);
+            bool namesIndex = rules.NamesOnlyLabels(row) && LacksNameForLabels(names[^1]);
+            if (!rules.IsSubheading(row) && !namesIndex)
+                return new([.. names], next);
+            names.Add(row);
+            next = Below(next);
+        }
+    }
+
+    private bool LacksNameForLabels(Row names) => names.Text(shape.Labels.Column).ToUpperInvariant() is "" or "TIME";
+
+    private int Below(int at)
+    {
+        int next = rows.FindIndex(at + 1, row => row.HasContent || (options.Lines is not null && !row.IsRule && row.Line != ""));
+        return next >= 0 ? next : throw new ReadException("There are no values below the header. Check the file.");
+    }
+
+    /// <summary>The last comments before the data, if they have a name for its columns.</summary>
+    private Row[] InComments(int first)
+    {
+        var above = Enumerable.Range(0, first).Reverse()
+            .SkipWhile(at => rows[at].IsComment ? rows[at].Words == 0 && !rows[at].HasWords : rows[at].IsBlank && !shape.IsSpaced);
+        var names = above.TakeWhile(at => rows[at].IsComment && shape.Width > 1)
+            .Select(Names)
+            .TakeWhile(row => row.Width == shape.Width && rules.IsNames(row) || rules.IsMostlyUnits(row))
+            .Take(MostRowsInComments)
+            .ToList();
+        // A sentence may happen to have a word for each column, so a higher line counts only if it is spaced out.
+        int count = 1 + names.Skip(1).TakeWhile((row, i) => !shape.IsSpaced || IsSpacedOut(row) || rules.IsMostlyUnits(names[i])).Count();
+        return [.. names.Take(count).Where(row => row.Width == shape.Width).Reverse()];
+    }
+
+    private static bool IsSpacedOut(Row row) => row.Line.TrimStart('#', ' ').Contains("  ", StringComparison.Ordinal) || row.Line.Contains('\t');
+
+    private Doubt NamesOrData(Row row) => new($"At {grid.Source.Where(row.Start)}, {Phrase.Quoted(row.Shown)} could be names or data.")
+    {
+        Question = $"Does {grid.Source.Where(row.Start)} hold names?",
+        Answers =
+        [
+            new("Yes, names", given => given with { Header = true }),
+            new("No, data", given => given with { Header = false }),
+        ],
+        Mend = "Say which with --header yes or --header no.",
+    };
+}

@@ -1,0 +1,104 @@
+namespace AdjacentProducts.Input;
+
+/// <summary>What a row above the data is. When in doubt it is data, so that a bad cell is reported and not skipped.</summary>
+internal sealed class HeaderRules(Shape shape)
+{
+    /// <summary>Words, or dates, where the rows below have numbers.</summary>
+    public bool IsNames(Row row)
+    {
+        if (shape.Has(row, CellKind.Number) || IsPlainlyUnits(row) || !HasWidthOfNames(row))
+            return false;
+        if (NamesPeriods(row) || NamesWithDigits(row) || NamesVectorOfR(row))
+            return true;
+        bool isShort = row.Width < shape.Width && row.Width > 1 && row.Numbers == 0;
+        if (!row.HasWords || !(shape.Has(row, CellKind.Word) || isShort))
+            return false;
+        bool isMostlyOdd = 2 * shape.NumericColumns.Count(column => row[column] == CellKind.Odd) >= shape.NumericColumns.Length;
+        return (!isMostlyOdd || shape.Labels.IsForeign(row)) && row.Filled >= Math.Min(2, ColumnsToName(row));
+    }
+
+    /// <summary>A further row of the header: units, types, a second level of names, or the name of the labels.</summary>
+    public bool IsSubheading(Row row)
+    {
+        if (row.IsFormats || IsPlainlyUnits(row) || AllCells(row, Vocabulary.Unit.IsMatch))
+            return true;
+        if (row.Width > shape.Width && row.UsedWidth > shape.Width)
+            return false;
+        if (shape.Labels.IsForeign(row))
+            return row.Numbers == 0 || shape.Labels.Kind == LabelKind.Dates;
+        if (row.Numbers > 0)
+            return false;
+        int words = shape.NumericColumns.Count(column => row[column] == CellKind.Word);
+        if (IsUnlabelled(row))
+            return words > 0;
+        return shape.StartsWithWords ? IsMostlyUnits(row) : words >= 2 && !shape.Has(row, CellKind.Odd);
+    }
+
+    /// <summary>Nothing but a word above the labels, as pandas writes the name of its index.</summary>
+    public bool NamesOnlyLabels(Row row) => shape.Width > 1 && row.Filled == 1 && row[shape.Labels.Column] == CellKind.Word;
+
+    public bool IsMostlyUnits(Row row) => row.IsFormats
+        || 2 * row.Cells.Count(cell => Vocabulary.Unit.IsMatch(cell) || Vocabulary.Bracketed.IsMatch(cell)) > row.Filled
+        || (row.Text(shape.Labels.Column).ToUpperInvariant() is "UNIT" or "UNITS" && row.Filled > 1);
+
+    public bool MayBeData(Row row)
+    {
+        if (IsSpanOfYears(row))
+            return false;
+        if (row.Width != shape.Width)
+        {
+            int wordsAllowed = shape.Words + (shape.StartsWithWords ? 2 : 0);
+            return row.Numbers > 0 ? !shape.IsProse(row) && row.Words <= wordsAllowed : row[0] == CellKind.Odd && row.Words == 0;
+        }
+        if (shape.Has(row, CellKind.Number))
+            return shape.StartsWithWords || !shape.IsProse(row);
+        return !shape.IsProse(row) && (shape.UsedColumns > 1 || !shape.Has(row, CellKind.Word));
+    }
+
+    public bool HasValue(Row row) =>
+        shape.Has(row, CellKind.Number) || shape.Has(row, CellKind.Odd) || shape.Has(row, CellKind.Missing);
+
+    /// <summary>Units that could be no names: all in brackets, or well-known ones for only some columns.</summary>
+    private bool IsPlainlyUnits(Row row) => AllCells(row, Vocabulary.Bracketed.IsMatch)
+        || (AllCells(row, Vocabulary.Unit.IsMatch) && row.Filled < ColumnsToName(row) && shape.UsedColumns > 1)
+        || (AllCells(row, Vocabulary.Unit.IsMatch) && row[0] == CellKind.Empty && row.Cells.Any(cell => cell.Length > 1));
+
+    private static bool AllCells(Row row, Func<string, bool> holds) => row.Filled > 0 && row.Cells.All(cell => cell == "" || holds(cell));
+
+    /// <summary>The corner above the labels may stay blank.</summary>
+    private int ColumnsToName(Row row) => shape.UsedColumns - (row[0] == CellKind.Empty && shape.UsedColumns > 1 ? 1 : 0);
+
+    private bool HasWidthOfNames(Row row) =>
+        shape.IsSpaced ? shape.Width - row.Width is 0 or 1 : row.Width <= shape.Width || row.Numbers == 0;
+
+    private bool IsUnlabelled(Row row) => shape.UsedColumns > 1
+        && row[shape.Labels.Column] == CellKind.Empty
+        && shape.Typical.All(other => other[shape.Labels.Column] != CellKind.Empty);
+
+    /// <summary>One quoted name above quoted row numbers and their values.</summary>
+    private bool NamesVectorOfR(Row row) => shape is { Width: 2, Labels.Kind: LabelKind.Counter }
+        && row is { Width: 1, HasWords: true, Line: ['"', ..] }
+        && shape.Typical[0].Line.StartsWith('"');
+
+    /// <summary>Dates such as 2020-Q1 above the numbers.</summary>
+    private bool NamesPeriods(Row row) => shape.UsedColumns > 1
+        && row.Width == shape.Width
+        && shape.NumericColumns.Count(column => DateText.NamesPeriod(row.Text(column))) is var periods and > 0
+        && 2 * periods >= shape.NumericColumns.Length;
+
+    /// <summary>Names such as 0-14 or 10m above every column of values, of a kind that no row of data has.</summary>
+    private bool NamesWithDigits(Row row)
+    {
+        int[] values = Array.FindAll(shape.NumericColumns, column => row[column] != CellKind.Word);
+        bool isLabelled = row[shape.Labels.Column] is CellKind.Word or CellKind.Empty && shape.UsedColumns > 1;
+        bool isHeading = shape.Labels.IsForeign(row) || Vocabulary.Heading.IsMatch(row.Text(shape.Labels.Column));
+        return isLabelled
+            && values.Length >= (isHeading ? 1 : 2)
+            && values.All(column => row[column] == CellKind.Odd && char.IsAsciiDigit(row.Cells[column][0]))
+            && !shape.Typical.Any(other => other.Start > row.Start && shape.Has(other, CellKind.Odd));
+    }
+
+    /// <summary>The first and last year, which head NOAA's tables of years by months.</summary>
+    private bool IsSpanOfYears(Row row) =>
+        shape.Width > 2 * row.Width && row.Cells is [var first, var last] && DateText.IsYear(first) && DateText.IsYear(last);
+}

@@ -1,0 +1,136 @@
+namespace AdjacentProducts.Input;
+
+internal enum Verdict
+{
+    Data,
+    Unclear,
+    Names,
+}
+
+/// <summary>Judges a first row that has numbers where the others have: years, codes and 0, 1, 2 are often names.</summary>
+internal sealed class NumbersAsNames
+{
+    private const int FewestToCompare = 3;
+    private const int NearYears = 200;
+
+    /// <summary>A whole number so many times all the others, which have decimals, is more likely a code.</summary>
+    private const double CodeRatio = 1000;
+
+    private readonly Shape shape;
+    private readonly Row row;
+    private readonly Row[] rest;
+    private readonly int[] columns;
+
+    /// <param name="shape">That of the table.</param>
+    /// <param name="row">The first row.</param>
+    public NumbersAsNames(Shape shape, Row row)
+    {
+        this.shape = shape;
+        this.row = row;
+        rest = Array.FindAll(shape.Typical, other => other.Start > row.Start && !shape.Labels.IsForeign(other));
+        columns = [.. shape.NumericColumns.Where(row.IsNumeric)];
+    }
+
+    /// <summary>Three years or more in step, above values that are no such run. No row of data looks like that.</summary>
+    public bool IsPlainlyYears => rest.Length > 0 && columns.Length >= FewestToCompare && IsRunOfYears(row) && !IsRunOfYears(rest[0]);
+
+    private IEnumerable<string> CellsBelow => rest.SelectMany(other => columns.Where(other.IsNumeric).Select(other.Text));
+
+    private bool HasBlankCorner => shape.Labels.Column == 0 && row[0] == CellKind.Empty && rest.All(other => other[0] != CellKind.Empty);
+
+    private bool HasHeadingLabel => Vocabulary.Heading.IsMatch(row.Text(shape.Labels.Column));
+
+    /// <param name="wanted">The names that the user asks for.</param>
+    public Verdict Judge(IEnumerable<string> wanted)
+    {
+        if (rest.Length == 0 || columns.Length == 0)
+            return Verdict.Data;
+        if (shape.Labels.IsForeign(row))
+            return HasHeadingLabel || LooksLikeNames(wanted) ? Verdict.Names : Verdict.Unclear;
+        if (IsPlainlyYears || IsDefaultOfPandas() || (IsRunOfYears(row) && !HasYearsBelow() && row[0] != CellKind.Number))
+            return Verdict.Names;
+        bool isUnclear = IsLoneRun() || StandsOut() || HasWordAmongNumbers();
+        if (IsAskedFor(wanted) && (isUnclear || row[0] != CellKind.Number))
+            return Verdict.Names;
+        return isUnclear ? Verdict.Unclear : Verdict.Data;
+    }
+
+    /// <summary>Under a foreign label: whole numbers above decimals, numbers with units or in a run, or the name asked for.</summary>
+    private bool LooksLikeNames(IEnumerable<string> wanted)
+    {
+        bool areWhole = columns.All(column => NumberText.Whole(row.Text(column)) is not null);
+        return (areWhole && CellsBelow.Any(HasDecimals))
+            || columns.All(column => row[column] == CellKind.Odd)
+            || (columns.Length > 1 && RowLabels.RiseByOne(Cells(row)))
+            || row.Kinds.Count(kind => kind == CellKind.Word) > rest[0].Kinds.Count(kind => kind == CellKind.Word) + 1
+            || IsAskedFor(wanted);
+    }
+
+    private bool IsAskedFor(IEnumerable<string> wanted) =>
+        wanted.Any(name => !IsColumnNumber(name) && Cells(row).Contains(name));
+
+    private bool IsColumnNumber(string word) => NumberText.Whole(word) is > 0 and var number && number <= shape.Width;
+
+    /// <summary>pandas names its columns 0, 1, 2 and leaves the corner above its index blank.</summary>
+    private bool IsDefaultOfPandas() => HasBlankCorner && Cells(row) is ["0", ..] names && RowLabels.RiseByOne(names);
+
+    private bool IsRunOfYears(Row candidate)
+    {
+        string[] cells = Cells(candidate);
+        if (cells.Length < 2 || !cells.All(DateText.IsNumericDate))
+            return false;
+        double[] steps = [.. cells.Zip(cells.Skip(1), (a, b) => NumberText.Approximate(b) - NumberText.Approximate(a) ?? 0)];
+        bool movesOneWay = steps.All(step => step > 0) || steps.All(step => step < 0);
+        bool isInStep = steps.All(step => step == steps[0]) && Math.Abs(steps[0]) is 1 or 2 or 5 or 10;
+        return movesOneWay && !cells[0].Contains('.') && (isInStep || 2 * steps.Count(step => Math.Abs(step) == 1) > steps.Length || (HasHeadingLabel && !HasYearsBelow()));
+    }
+
+    /// <summary>0, 1, 2 or two years running, where the next row has no such run.</summary>
+    private bool IsLoneRun()
+    {
+        string[] cells = Cells(row);
+        bool opensRun = cells is [var first, _, ..] && (first == "0" || DateText.IsYear(first) || (first == "1" && (HasBlankCorner || HasHeadingLabel)));
+        return opensRun && RowLabels.RiseByOne(cells) && !RowLabels.RiseByOne(Cells(rest[0]));
+    }
+
+    private bool StandsOut()
+    {
+        string[] cells = Cells(row);
+        if (!cells.All(cell => NumberText.Whole(cell) is not null))
+            return false;
+        bool isLabelled = row[0] == CellKind.Word || HasBlankCorner;
+        bool areYears = cells.All(cell => DateText.IsYear(cell) && NumberText.Whole(cell) is >= 1900 and <= 2100);
+        if (!isLabelled)
+            return shape.UsedColumns == 1 && rest.Length >= FewestToCompare && (areYears ? IsLoneYear() : IsBareZero());
+        if (areYears)
+            return !HasYearsBelow();
+        if (cells is ["0"] && CellsBelow.All(cell => cell.Contains('.')))
+            return true;
+        return CellsBelow.Any(HasDecimals) && (HasHeadingLabel || HasBlankCorner || IsFarAboveTheRest());
+    }
+
+    private bool IsLoneYear() => !row.Lead.EndsWith("00", StringComparison.Ordinal)
+        && 2 * CellsBelow.Count(HasDecimals) > rest.Length
+        && CellsBelow.All(cell => Math.Abs(NumberText.Approximate(cell) ?? 0) < NearYears);
+
+    /// <summary>A program that writes 4.0 would have written 0.0.</summary>
+    private bool IsBareZero() => row.Lead == "0"
+        && CellsBelow.All(cell => cell.Contains('.'))
+        && CellsBelow.Any(cell => cell.EndsWith(".0", StringComparison.Ordinal));
+
+    private bool IsFarAboveTheRest()
+    {
+        double greatest = CellsBelow.Max(cell => Math.Abs(NumberText.Approximate(cell) ?? 0));
+        return rest.Length >= FewestToCompare && Cells(row).All(cell => NumberText.Whole(cell) > CodeRatio * greatest);
+    }
+
+    private bool HasWordAmongNumbers() => row.Width == shape.Width && shape.Has(row, CellKind.Word);
+
+    /// <summary>Among many columns of values, one may be near a year by chance.</summary>
+    private bool HasYearsBelow() =>
+        CellsBelow.Count(cell => NumberText.Approximate(cell) is >= 1900 - NearYears and <= 2100 + NearYears) > (columns.Length - 1) * rest.Length / 2;
+
+    private static bool HasDecimals(string cell) => NumberText.Approximate(cell) is { } value && !double.IsInteger(value);
+
+    private string[] Cells(Row of) => [.. columns.Select(of.Text)];
+}
