@@ -8,6 +8,7 @@ internal sealed partial class Row
     private const int LongestLine = 2000;
     private const int CellsShown = 20;
     private readonly bool[] numeric;
+    private readonly bool isSpaced;
 
     private Row(Grid grid, int start, int next, List<Range> cells, bool isComment)
     {
@@ -15,6 +16,7 @@ internal sealed partial class Row
         Start = start;
         Next = next;
         IsComment = isComment;
+        isSpaced = grid.Separator.IsSpaces();
         Places = [.. cells];
         Line = Encoding.UTF8.GetString(text[start..next][..Math.Min(next - start, LongestLine)]).Trim();
         Cells = [.. cells.Select(cell => Cell.ShortText(grid.Source.Text[cell]))];
@@ -34,7 +36,7 @@ internal sealed partial class Row
     public string Line { get; }
 
     /// <summary>The row for a message.</summary>
-    public string Shown => string.Join(", ", Cells.Where(cell => cell != "").Take(CellsShown));
+    public string Shown => string.Join(isSpaced ? " " : ", ", Cells.Where(cell => cell != "").Take(CellsShown));
 
     /// <summary>Where the cells are in the text.</summary>
     public Range[] Places { get; }

@@ -54,10 +54,11 @@ internal sealed class Census
         return new(number, Table.FirstLine, Table.LastLine, Table.Title, Rows) { Columns = [.. columns] };
     }
 
-    private static ColumnKind KindOf(Column column, Tally tally) => column.Role switch
+    private ColumnKind KindOf(Column column, Tally tally) => column.Role switch
     {
         _ when tally.Count + tally.Bad == 0 => ColumnKind.Empty,
         ColumnRole.Dates => ColumnKind.Dates,
+        ColumnRole.RowNames when RowLabels.AreNumericDates([.. Table.Seen.Select(row => row.Text(column.Index))]) => ColumnKind.Dates,
         _ => column.IsNumeric ? ColumnKind.Numbers : ColumnKind.Text,
     };
 

@@ -69,7 +69,7 @@ internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
     /// <summary>Whether each row's label is checked against the others.</summary>
     public bool ChecksLabels => Shape.Labels.Kind == LabelKind.Dates && !IsExact && Source.KnownHeader is null;
 
-    public string? Title => Source.Title ?? Skipped.LastOrDefault(skipped => skipped.Reason == SkipReason.Title)?.Row.Shown;
+    public string? Title => Source.Title ?? Skipped.FirstOrDefault(skipped => skipped.Reason == SkipReason.Title)?.Row.Shown;
 
     public int FirstLine => Source.Lines.LineAt(Header is [var top, ..] ? top.Start : Start);
 
