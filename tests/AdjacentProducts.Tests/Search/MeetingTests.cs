@@ -28,13 +28,22 @@ public class MeetingTests
     {
         var values = V($"310 17 {outlier} 733 59 173 1201 2741 5 977");
         var chain = new IntegerChain(Cost.Voucher.ChainFor(values), values);
-        var known = new Bracket(chain.Observed + 1, chain.Observed);
-        foreach (var extreme in new[] { Cost.Voucher.Min(values), Cost.Voucher.Max(values) })
-            known.Offer(new(chain.KindsOf(extreme), chain.TotalOf(chain.KindsOf(extreme))));
+        var known = WindowBetweenExtremes(Cost.Voucher, chain, chain.Observed + 1, chain.Observed);
         var below = Meeting.Hold(chain, known, new(1, 1e9), _ => { }).Bracket.Below;
         Assert.Equal(chain.Observed, chain.TotalOf(below.Kinds));
         // That time is enough for one pass in words, and for none wider.
         Assert.Null(Meeting.Hold(chain, known, new(0.002, 1e9), _ => { }));
+    }
+
+    // The eight least values come first, so the first split holds the order.
+    [Fact]
+    public void Sixteen_values_meet_in_the_time_that_the_manual_gives()
+    {
+        var random = new Random(16);
+        var values = Values.Of(Enumerable.Range(0, 16).Select(place => random.NextInt64(1L << 27) + (place / 8L << 27)));
+        var chain = new IntegerChain(Cost.Pairwise.ChainFor(values), values);
+        var known = WindowBetweenExtremes(Cost.Pairwise, chain, chain.Observed, chain.Observed);
+        Assert.Equal(chain.Kinds.OfIndex, Meeting.Hold(chain, known, new(90 / 2, 1e9), _ => { }).Bracket.Found.Kinds);
     }
 
     [Fact]
@@ -47,6 +56,14 @@ public class MeetingTests
         Assert.Equal(Values.Of(numbers), OrderSearch.Find(Cost.Voucher, sorted, target).Arrangement.Order);
         var missed = OrderSearch.Find(Cost.Voucher, sorted, target + R("1e-20"), tolerance: R("1e-22"));
         Assert.Equal((FindOutcome.Impossible, target, true), (missed.Outcome, missed.Below.Value, missed.NeighboursAreNearest));
+    }
+
+    private static Bracket WindowBetweenExtremes(Cost cost, IntegerChain chain, BigInteger low, BigInteger high)
+    {
+        var window = new Bracket(low, high);
+        foreach (int[] kinds in new[] { cost.Min(chain.Source), cost.Max(chain.Source) }.Select(chain.KindsOf))
+            window.Offer(new(kinds, chain.TotalOf(kinds)));
+        return window;
     }
 
     private static void AssertMeets(Example test, Random random)
