@@ -96,8 +96,10 @@ public sealed class ManyTests
             if (SamplesAreTooFew)
                 return "This test cannot tell: too few random orders were drawn for so many series.";
             if (tested.Any(row => row.Test!.Caveat is not null))
-                return $"There is no clear evidence that any series is {departure}, but where the curve fits poorly the test cannot tell.";
-            return $"There is no clear evidence that any series is {departure}, which does not prove that none is.";
+                return "No series stands out, but where the curve fits poorly the test cannot tell.";
+            return Options.Studentize
+                ? "No series stands out, so there is no clear evidence of correlation, which does not prove that there is none."
+                : "No series stands out, so there is no clear evidence against a random order, which does not prove that the order is random.";
         }
     }
 
