@@ -59,7 +59,7 @@ def write(folder: Path, binary: Binary, platform: str) -> Path:
     contents[f"{information}/METADATA"] = metadata().encode()
     contents[f"{information}/WHEEL"] = WHEEL.format(tag=tag).encode()
     contents[f"{information}/RECORD"] = _record(contents, f"{information}/RECORD").encode()
-    return archive.write_zip(folder / f"{name}-{tag}.whl", contents, program)
+    return archive.write_zip(folder / f"{name}-{tag}.whl", contents, [program])
 
 
 def platform_tag(binary: Binary, platform: str) -> str:
