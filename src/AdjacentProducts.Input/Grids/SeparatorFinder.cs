@@ -37,8 +37,8 @@ internal sealed class SeparatorFinder
                 .Select(separator => new SeparatorTrial(unsplit with { Separator = separator }))
                 .Where(trial => trial.Rows.Length > 0),
         ];
-        double best = all.Append(whole).Max(trial => trial.Weight);
-        trials = Array.FindAll(all, trial => trial.Weight >= best * ShareNeeded(trial));
+        var best = all.Append(whole).MaxBy(trial => trial.Weight)!;
+        trials = Array.FindAll(all, trial => trial.Weight >= best.Weight * ShareNeeded(trial) || PartsTheSameRows(trial, best));
     }
 
     public static Grid Find(Source source, ReadOptions options, List<Doubt> doubts)
@@ -50,6 +50,11 @@ internal sealed class SeparatorFinder
 
     private static double ShareNeeded(SeparatorTrial trial) =>
         trial.HasHeader && trial.Separator.IsDelimiter() ? LeastShareUnderHeader : LeastShare;
+
+    /// <summary>A comma in a footer must not outweigh the semicolons in the rows.</summary>
+    private static bool PartsTheSameRows(SeparatorTrial trial, SeparatorTrial best) => trial.Separator < Separator.Space
+        && trial.Separator != Separator.Comma
+        && trial.Rows.IntersectBy(best.Rows.Select(row => row.Start), row => row.Start).Count() >= LeastShare * best.Rows.Length;
 
     private static Answer SplitAt(Separator separator) =>
         new(separator == Separator.Comma ? "Cells parted by commas" : "Cells parted by spaces", options => options with { Separator = separator });

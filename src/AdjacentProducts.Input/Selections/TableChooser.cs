@@ -54,7 +54,7 @@ internal static class TableChooser
 
     private static Table? Main(List<Table> tables)
     {
-        var main = tables.MaxBy(table => (!table.Source.IsAside, table.Seen.Length))!;
+        var main = tables.MaxBy(table => (!table.Source.IsAside, table.Seen.Length, table.Width))!;
         return tables.All(table => ReferenceEquals(table, main) || IsMinor(table, main)) ? main : null;
     }
 
@@ -63,9 +63,9 @@ internal static class TableChooser
         if (table.Source.IsAside && !main.Source.IsAside)
             return true;
         bool isOtherShape = table.Width != main.Width || table.Shape.Labels.Kind != main.Shape.Labels.Kind || table.Source.Title != main.Source.Title;
-        if (!isOtherShape || !table.SawAll || table.Seen.Length >= main.Seen.Length)
+        if (!isOtherShape || !table.SawAll || (table.Seen.Length == main.Seen.Length && table.Width >= main.Width))
             return false;
-        bool isNote = table.IsOneRow || (!table.HasNames && table.Source.Title is null && table.Start < main.Start);
+        bool isNote = (table.IsOneRow && !main.IsOneRow) || (!table.HasNames && table.Source.Title is null && table.Start < main.Start);
         bool isSmall = MinorRatio * table.Seen.Length <= main.Seen.Length && (table.Source.Title is null || !table.HasNames || table.Width == 1);
         return isNote || isSmall;
     }

@@ -93,6 +93,18 @@ internal sealed class Shape
         return row.Words >= Words + (littleIsNeeded ? WordsOfShortProse : WordsOfProse) || IsDetail(row);
     }
 
+    /// <summary>The rows lined up, but for titles: above the typical rows, only those that lead up to them can be data.</summary>
+    public List<Row> LinedUp(List<Row> rows)
+    {
+        var placed = rows.ConvertAll(LinedUp);
+        int first = rows.FindIndex(row => row.Start >= Typical[0].Start);
+        int lastTitle = placed[..first].FindLastIndex(row => row.HasContent && !Fits(row) && row.Filled > 1);
+        // With no names above it and no label to go by, a short first line is a title too.
+        bool isVouchedFor = Labels.AreRegular || lastTitle >= 0 && rows[lastTitle].Numbers == 0 && rows[lastTitle + 1].HasContent;
+        int kept = isVouchedFor ? lastTitle + 1 : rows.FindIndex(lastTitle + 1, row => row.Start >= Typical[0].Start || !row.HasWords && row.HasContent);
+        return [.. rows[..kept], .. placed[kept..]];
+    }
+
     /// <summary>The row with its cells placed by position, if that makes it fit.</summary>
     public Row LinedUp(Row row)
     {
@@ -110,7 +122,7 @@ internal sealed class Shape
     {
         if (row[0] != CellKind.Word)
             return false;
-        bool readsAsText = row.Numbers == 0 || (row.IsPadded && !isPadded);
+        bool readsAsText = row.Numbers == 0 || (row.IsPadded && !isPadded) || Vocabulary.Credit.IsMatch(row.Cells[0]);
         return row.Cells[0].EndsWith(':') || (row.Cells[0].Contains(": ", StringComparison.Ordinal) && readsAsText);
     }
 }

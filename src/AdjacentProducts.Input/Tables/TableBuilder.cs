@@ -29,9 +29,9 @@ internal sealed class TableBuilder
 
         bool namesAreFirst = grid.Source.KnownHeader ?? (options is { Lines: not null, Header: true });
         var rough = ShapeOf(sample, namesAreFirst ? 1 : 0);
-        header = new HeaderFinder(grid, sample.ConvertAll(rough.LinedUp), rough, options).Find();
+        header = new HeaderFinder(grid, rough.LinedUp(sample), rough, options).Find();
         shape = header.FirstData == 0 ? rough : ShapeOf(sample, header.FirstData);
-        head = sample.ConvertAll(shape.LinedUp);
+        head = shape.LinedUp(sample);
     }
 
     private int Start => head[header.FirstData].Start;

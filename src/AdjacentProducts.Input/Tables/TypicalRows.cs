@@ -8,14 +8,19 @@ internal sealed record TypicalRows(Row[] Rows, Layout? Layout)
     public static TypicalRows In(Grid grid, List<Row> sample)
     {
         Row[][] byWidth = [.. sample.Where(row => row.Numbers > 0).GroupBy(row => row.Width).Select(rows => rows.ToArray())];
-        // A row counts by how much of it is numbers; of two equal groups, the later one is no preamble.
-        var commonest = byWidth.MaxBy(rows => (rows.Sum(row => Math.Min(1, 2.0 * row.Numbers / row.Width)), rows[^1].Start))!;
+        // Of two equal groups, the later one is no preamble.
+        var commonest = byWidth.MaxBy(rows => (rows.Sum(Weight), rows[^1].Start))!;
         if (!grid.Separator.IsSpaces())
             return new(commonest, null);
         return WithSpacesInText(grid, sample, commonest)
             ?? FullAmongGapped(grid, sample, commonest, byWidth.MaxBy(rows => rows.Min(row => row.Numbers))!)
             ?? new(commonest, LayoutOf(grid, sample, commonest));
     }
+
+    /// <summary>A row counts by how much of it is numbers, and little if it is a detail such as <c>Year: 2024</c>.</summary>
+    private static double Weight(Row row) => Math.Min(1, 2.0 * row.Numbers / row.Width) / (row.Lead.EndsWith(':') ? 2 : 1);
+
+    private static bool IsPadded(Row row) => row.Line.Contains("  ", StringComparison.Ordinal);
 
     private static Layout? LayoutOf(Grid grid, List<Row> sample, Row[] rows)
     {
@@ -32,11 +37,10 @@ internal sealed record TypicalRows(Row[] Rows, Layout? Layout)
             return null;
         int numbers = commonest.Min(row => row.Numbers);
         int first = sample.IndexOf(commonest[0]);
-        while (first > 0 && sample[first - 1] is { HasWords: true } above && above.Numbers >= numbers)
+        while (first > 0 && sample[first - 1] is { HasWords: true } above && above.Numbers >= numbers && IsPadded(above))
             first--;
         Row[] body = [.. sample.Skip(first).TakeWhile(row => row.Numbers > 0 || row.Start < commonest[^1].Start).Where(row => row.Numbers > 0)];
-        bool isPadded = body.Any(row => row.Line.Contains("  ", StringComparison.Ordinal));
-        if (body.Length == commonest.Length || !isPadded || Layout.ByGutters(grid.Source, body) is not { } layout)
+        if (body.Length == commonest.Length || !body.Any(IsPadded) || Layout.ByGutters(grid.Source, body) is not { } layout)
             return null;
         Row[] placed = [.. body.Select(row => layout.Place(grid.Source.Text, row.Start, out _) is { } cells ? row.With(grid, cells) : row)];
         int kept = placed.Min(row => row.Numbers);

@@ -69,6 +69,9 @@ internal static partial class Vocabulary
     [GeneratedRegex(@"^[(\[（<][^\d]+[)\]）>]$")]
     public static partial Regex Bracketed { get; }
 
+    [GeneratedRegex(@"^(data\ )?(sources?|notes?|quelle|fuente|copyright)\ ?:", Words)]
+    public static partial Regex Credit { get; }
+
     /// <summary>What databases and pandas print below a table.</summary>
     [GeneratedRegex(@"^[(\[]?\d+\ (rows?|records?|values?|items?|lines?)\b | \bdtype:\ ", Words)]
     public static partial Regex Tally { get; }

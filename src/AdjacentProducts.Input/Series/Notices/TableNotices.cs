@@ -6,6 +6,7 @@ internal static class TableNotices
     private const int MostSummed = 100_000;
     private const int FewestSummed = 4;
     private const int LabelsNamed = 10;
+    private const int MostDetails = 6;
 
     /// <summary>What was passed over, around the table and within it.</summary>
     public static IEnumerable<Doubt> Skipped(Table table, IEnumerable<SkippedRow> elsewhere, RowWalker[] walkers)
@@ -32,6 +33,9 @@ internal static class TableNotices
         else if (table.HasMoreThanValues && EndsWithSum(values) && rows.Length > 0)
             yield return LastIsSum(table, rows[^1], values[^1]);
 
+        if (AfterOpeningGap(table) is { } below)
+            yield return MayBeDetails(table, below);
+
         var currencies = rows.Select(row => NumberText.CurrencyIn(row.Cells[column.Index])).OfType<string>().Distinct();
         if (currencies.ToArray() is [var one, var other, ..])
             yield return new($"The column mixes {one} and {other}. The amounts were read as they stand, without conversion.");
@@ -46,6 +50,27 @@ internal static class TableNotices
         return Enumerable.Range(0, column.Index).Any(index => IsTotal(row, index) && 2 * rows.Count(other => IsTotal(other, index)) <= rows.Length);
 
         static bool IsTotal(Row row, int index) => Vocabulary.HasSummaryWord.IsMatch(row.Text(index));
+    }
+
+    /// <summary>The row after a table's only blank line, if a few labelled rows and no names stand above that.</summary>
+    private static Row? AfterOpeningGap(Table table)
+    {
+        if (table.HasNames || table.Width == 1 || table.Seen[0][0] != CellKind.Word)
+            return null;
+        var opening = table.Seen.Take(2 * MostDetails).ToList();
+        var afterGaps = opening.Skip(1).Where((row, index) => row.Start > opening[index].Next && table.Grid.RowAt(opening[index].Next).IsBlank);
+        return afterGaps.ToList() is [var only] && opening.IndexOf(only) <= Math.Min(MostDetails, opening.Count / 2) ? only : null;
+    }
+
+    private static Doubt MayBeDetails(Table table, Row below)
+    {
+        var lines = new LineRange(table.Source.Lines.LineAt(below.Start), table.LastLine);
+        return new($"Read the rows from {Phrase.Quoted(table.Seen[0].Shown)} on as data, although a blank line parts the first from the rest.")
+        {
+            Question = "Are those above the blank line only details?",
+            Answers = [new("Yes, leave them out", options => options with { Lines = lines, Table = null })],
+            Mend = $"If they are only details, add --lines {lines}.",
+        };
     }
 
     private static bool EndsWithSum(Values values) =>

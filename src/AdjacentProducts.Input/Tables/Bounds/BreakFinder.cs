@@ -99,18 +99,24 @@ internal sealed class BreakFinder
 
     private bool IsMostlyNumbers(Row row) => row.Numbers > 0 && (!grid.Separator.IsSpaces() || row.Numbers >= row.Words);
 
-    /// <summary>After a bare gap: names that are numbers, a title with a number in it, or years after months.</summary>
+    /// <summary>After a bare gap: names that are numbers, a title with a number, a table after details, or years after months.</summary>
     private static bool Differs(Shape above, Shape below, Row next)
     {
         if (below.Typical.Length < 2)
             return false;
         if (new NumbersAsNames(below, next).Judge([]) == Verdict.Names || (next.Width != below.Width && next.HasWords))
             return true;
+        bool areCodesAfterWords = above.Typical.Length > 1 && below.Typical.Length > above.Typical.Length
+            && !above.Typical.Any(HasDigitInLabel) && below.Typical.All(HasDigitInLabel);
+        if (above.StartsWithWords && above.Typical.Length < RowsCompared && (above.Width < below.UsedWidth || areCodesAfterWords))
+            return true;
         if (above.Labels.Kind != LabelKind.Dates || below.Labels.Kind != LabelKind.Dates)
             return false;
         return above.Labels.AreNumbers != below.Labels.AreNumbers
             || (above.Labels.AreNumbers && above.Typical[^1].Lead.Length != below.Typical[^1].Lead.Length);
     }
+
+    private static bool HasDigitInLabel(Row row) => row.Lead.Any(char.IsDigit);
 
     /// <summary>Whether the next label follows the last as that followed the one before it.</summary>
     private static bool CarriesOn(Shape above, Row next)
@@ -131,7 +137,7 @@ internal sealed class BreakFinder
     {
         if (above.Width != below.Width || !above.NumericColumns.SequenceEqual(below.NumericColumns) || texts.Count > 1)
             return false;
-        if (below.Labels.AreRegular && texts.Any(below.Labels.IsForeign))
+        if (texts.Any(row => below.Labels.IsForeign(row) || Vocabulary.Heading.IsMatch(row.Lead)))
             return texts[0].Filled == 1;
         return texts.All(row => above.NumericColumns.Count(column => row[column] == CellKind.Word) < 2);
     }

@@ -37,7 +37,7 @@ internal sealed partial class FooterFinder(Shape shape, List<Row> tail, Func<Row
             // Three dashes right after the values are one that is missing.
             bool isMissingValue = row.Line == "---" && !pastGap && at == tail.Count - 1;
             pastGap |= IsGap(row);
-            bool isFooter = row.HasContent && ((inNotes && row.Numbers == 0) || IsFooter(row, pastGap));
+            bool isFooter = row.HasContent && ((inNotes && (row.Numbers == 0 || (row.Words > row.Numbers && !shape.Fits(row)))) || IsFooter(row, pastGap));
             inNotes |= isFooter && pastGap;
             if (isMissingValue || (row.HasContent && !isFooter))
                 kept = at + 1;
@@ -69,10 +69,7 @@ internal sealed partial class FooterFinder(Shape shape, List<Row> tail, Func<Row
         if (!IsGood(row) || FollowsDecember(row))
             return true;
         if (Vocabulary.Statistic.IsMatch(row.Lead) && row[0] == CellKind.Word)
-        {
-            bool isFirstOfSeveral = IsFollowedBySummary(row) && AddsUp(row, Totals.IsExtremeOrCount);
-            return afterGap || !shape.StartsWithWords || isFirstOfSeveral || (IsLabelledUnlike(row) && AddsUp(row, Totals.IsSumOrMean));
-        }
+            return !shape.StartsWithWords || IsStatisticAmongNames(row, afterGap);
         bool isUnlike = IsLabelledUnlike(row);
         if (isUnlike && afterGap)
             return true;
@@ -83,14 +80,26 @@ internal sealed partial class FooterFinder(Shape shape, List<Row> tail, Func<Row
         // Sums in several columns at once are no coincidence.
         return isWordLabelled && Totals.ValueColumns(row, shape).Length > 1
             && rowsBefore(row).Count >= FewestAboveSum
-            && AddsUp(row, (cell, values) => values.Distinct().Count() > 1 && Totals.IsSumOrMean(cell, values) && NumberText.Approximate(cell) > values.Max());
+            && AddsUp(row, (cell, values) => Totals.IsSumOrMean(cell, values) && NumberText.Approximate(cell) > values.Max());
     }
 
     private bool FollowsDecember(Row row) => row[0] == CellKind.Word && DateText.Month(row.Lead) is null
         && tail.FindAll(other => other.Start < row.Start && other.HasContent) is [.., var november, var december]
         && DateText.Month(november.Lead) == 11 && DateText.Month(december.Lead) == 12;
 
-    private bool IsFollowedBySummary(Row row) => tail.Any(other => other.Start > row.Start && shape.Fits(other));
+    /// <summary>Max may be a person, and SD a state. It takes two signs: a gap, further statistics, or the arithmetic.</summary>
+    private bool IsStatisticAmongNames(Row row, bool afterGap)
+    {
+        var further = tail.FindAll(other => other.Start > row.Start && shape.Fits(other));
+        if (!further.All(other => Vocabulary.NamesStatistic(other.Lead)))
+            return false;
+        bool isOneOfSeveral = further.Any(other => other.Lead != row.Lead);
+        if (afterGap && isOneOfSeveral)
+            return true;
+        if (AddsUp(row, Totals.IsSumOrMean))
+            return afterGap || isOneOfSeveral || IsLabelledUnlike(row);
+        return (afterGap || isOneOfSeveral) && AddsUp(row, (cell, values) => Totals.IsAsLabelled(row.Lead, cell, values));
+    }
 
     private bool ContinuesSummary(Row row, bool afterGap)
     {
@@ -123,7 +132,7 @@ internal sealed partial class FooterFinder(Shape shape, List<Row> tail, Func<Row
     {
         if (Vocabulary.Summary.IsMatch(row.Lead) || Vocabulary.Tally.IsMatch(row.Line.Trim('"')) || shape.Labels.IsForeign(row))
             return true;
-        if (IsCodeBelowYears(row))
+        if (IsCodeBelowYears(row) || (Footnote().IsMatch(row.Line) && !shape.Fits(row)))
             return true;
         if (row.Width == shape.Width && (shape.Has(row, CellKind.Odd) || shape.Has(row, CellKind.Missing) || FillsTextColumns(row)))
             return false;
@@ -150,6 +159,9 @@ internal sealed partial class FooterFinder(Shape shape, List<Row> tail, Func<Row
     private bool IsCodeBelowYears(Row row) => shape is { Labels.Kind: LabelKind.Dates, Labels.AreNumbers: true, Width: > 2 }
         && row.Kinds is [CellKind.Number]
         && !DateText.IsNumericDate(row.Lead);
+
+    [GeneratedRegex(@"^""?[*†‡]+ ?[=:]? ?\p{L}")]
+    private static partial Regex Footnote();
 
     [GeneratedRegex(@"^[-+−]?\p{Sc}?\.?\d")]
     private static partial Regex StartsWithNumber();

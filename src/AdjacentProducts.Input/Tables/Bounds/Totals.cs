@@ -9,12 +9,19 @@ internal static class Totals
     /// <summary>A figure with fewer decimals than this would too often be the rounded mean by chance.</summary>
     private const int FewestDecimalsRounded = 2;
 
-    /// <summary>Whether the cell is the sum or the mean of the values.</summary>
+    /// <summary>Whether the cell is the sum or the mean of the values, and not just one of them again.</summary>
     public static bool IsSumOrMean(string cell, IReadOnlyList<double> values) =>
-        values.Count >= FewestSummed && (Shows(cell, values.Sum()) || Shows(cell, values.Average()));
+        values.Count(value => value != 0) >= FewestSummed
+        && (Shows(cell, values.Sum()) || (values.Min() < values.Max() && Shows(cell, values.Average())));
 
-    public static bool IsExtremeOrCount(string cell, IReadOnlyList<double> values) =>
-        values.Count >= FewestSummed && (Shows(cell, values.Min()) || Shows(cell, values.Max()) || Shows(cell, values.Count));
+    /// <summary>Whether the cell is the least, the greatest or the count of the values, as its label says.</summary>
+    public static bool IsAsLabelled(string label, string cell, IReadOnlyList<double> values) =>
+        values.Count >= FewestSummed && label.ToUpperInvariant() switch
+        {
+            ['M', 'I', 'N', ..] => Shows(cell, values.Min()),
+            ['M', 'A', 'X', ..] => Shows(cell, values.Max()),
+            _ => Shows(cell, values.Count),
+        };
 
     /// <summary>Whether every number of the row passes the test against its column in the other rows.</summary>
     public static bool Sums(Row row, IEnumerable<Row> others, Shape shape, Func<string, IReadOnlyList<double>, bool> test)

@@ -12,6 +12,7 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
 {
     private const int MostWordsInName = 3;
     private const int MostRowsInComments = 3;
+    private const int MostDetails = 6;
     private readonly HeaderRules rules = new(shape);
 
     public Header Find()
@@ -37,6 +38,8 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
     private Header Guess()
     {
         int plain = FirstIndex(options.Header == false ? shape.Fits : shape.IsData) ?? FirstIndex(row => row.Numbers > 0)!.Value;
+        if (options.Header != false && NamesBelowDetails(plain) is { } below)
+            return Downwards(below);
         if (options.Header != false && new NumbersAsNames(shape, rows[plain]).IsPlainlyYears)
             return Around(plain);
         var (names, first) = WalkUp(plain);
@@ -54,6 +57,27 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
         };
     }
 
+    /// <summary>
+    /// A title or a detail may fit the table by chance. Names just below it show that, if they cannot be a bad row: they
+    /// are asked for, start as names do, or the row above reads as a sentence.
+    /// </summary>
+    private int? NamesBelowDetails(int fitting)
+    {
+        if (WalkUp(fitting).Names is not null || shape.UsedColumns == 1)
+            return null;
+        for (int at = fitting + 1; at <= fitting + MostDetails && at + 1 < rows.Count; at++)
+        {
+            var names = Names(at);
+            if (!rows[at].HasContent || !rules.IsNames(names) || !rows.Skip(at + 1).Any(shape.IsData))
+                continue;
+            bool followsSentence = rows[fitting].IsPadded != names.IsPadded || rows[fitting].Words > shape.Words + 1;
+            return IsAskedFor(names) || Vocabulary.Heading.IsMatch(names.Lead) || followsSentence ? at : null;
+        }
+        return null;
+    }
+
+    private bool IsAskedFor(Row names) => names.Cells.Intersect(WantedNames(), StringComparer.OrdinalIgnoreCase).Any(name => name != "");
+
     private int? FirstIndex(Predicate<Row> holds) => rows.FindIndex(holds) is >= 0 and var index ? index : null;
 
     private string[] WantedNames() => (options.Column ?? options.Each)?.Split(["..", ","], StringSplitOptions.TrimEntries) ?? [];
@@ -65,6 +89,7 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
     {
         int first = plain;
         bool pastGap = false;
+        bool pastHeading = false;
         for (int at = plain - 1; at >= 0; at--)
         {
             var row = rows[at];
@@ -80,7 +105,8 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
                 break;
             // With no header above it, a row is a title unless it has something like a value, or joins the data.
             bool isValued = rules.HasValue(row) && !(pastGap && shape.Labels.IsForeign(row));
-            if (mayBeData && (isValued || (!pastGap && !shape.Labels.IsForeign(row))))
+            pastHeading |= !mayBeData;
+            if (!pastHeading && (isValued || (!pastGap && !shape.Labels.IsForeign(row))))
                 first = at;
         }
         return (null, first);
@@ -115,10 +141,11 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
         if (!upper.HasContent || upper.Width != lower.Width || upper.IsPadded != lower.IsPadded || shape.IsDetail(upper))
             return false;
         if (shape.UsedColumns == 1)
-            return rules.IsNames(upper) && upper.Words <= 1;
+            return rules.IsNames(upper) && upper.Words <= 1 && !IsAskedFor(lower);
         if (IsSecondLevel(lower))
             return rules.IsNames(upper) || (upper.Numbers == 0 && upper.Filled > 1 && rules.IsSubheading(upper));
-        return rules.IsNames(upper) && upper.Filled >= lower.Filled && !rules.IsMostlyUnits(upper);
+        bool mayBeTitle = upper.Numbers > 0 || upper.Filled < lower.Filled || rules.IsMostlyUnits(upper);
+        return rules.IsNames(upper) && !mayBeTitle && !IsAskedFor(lower);
     }
 
     private Header Downwards(int top) => Downwards(top, top);

@@ -60,8 +60,7 @@ internal sealed class HeaderRules(Shape shape)
 
     /// <summary>Units that could be no names: all in brackets, or well-known ones for only some columns.</summary>
     private bool IsPlainlyUnits(Row row) => AllCells(row, Vocabulary.Bracketed.IsMatch)
-        || (AllCells(row, Vocabulary.Unit.IsMatch) && row.Filled < ColumnsToName(row) && shape.UsedColumns > 1)
-        || (AllCells(row, Vocabulary.Unit.IsMatch) && row[0] == CellKind.Empty && row.Cells.Any(cell => cell.Length > 1));
+        || (AllCells(row, Vocabulary.Unit.IsMatch) && row.Filled < ColumnsToName(row));
 
     private static bool AllCells(Row row, Func<string, bool> holds) => row.Filled > 0 && row.Cells.All(cell => cell == "" || holds(cell));
 

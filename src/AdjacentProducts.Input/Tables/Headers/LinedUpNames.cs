@@ -20,7 +20,9 @@ internal sealed class LinedUpNames(Grid grid, Shape shape, Row row)
         var words = Split(Separator.Space);
         if (phrases.Count == shape.Width)
             return phrases;
-        var placed = shape.Layout is { } layout ? ByOverlap(layout, phrases) ?? ByEdges(layout, words) : null;
+        // A line with no padding of its own was not lined up by anyone; it may be a title.
+        bool isPadded = phrases.Count > 1 || grid.Source.Text[row.Start] == ' ' || ExtentOf(start..start).Left > "# ".Length;
+        var placed = isPadded && shape.Layout is { } layout ? ByOverlap(layout, phrases) ?? ByEdges(layout, words) : null;
         if (words.Count != shape.Width)
             return placed;
         // One word for each column is the plain reading. Only a blank above the row names shows that it is wrong.

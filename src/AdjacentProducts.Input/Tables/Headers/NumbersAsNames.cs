@@ -27,7 +27,7 @@ internal sealed class NumbersAsNames
     {
         this.shape = shape;
         this.row = row;
-        rest = Array.FindAll(shape.Typical, other => other.Start > row.Start && !shape.Labels.IsForeign(other));
+        rest = Array.FindAll(shape.Typical, other => other.Start > row.Start && IsData(other));
         columns = [.. shape.NumericColumns.Where(row.IsNumeric)];
     }
 
@@ -47,6 +47,8 @@ internal sealed class NumbersAsNames
             return Verdict.Data;
         if (shape.Labels.IsForeign(row))
             return HasHeadingLabel || LooksLikeNames(wanted) ? Verdict.Names : Verdict.Unclear;
+        if (shape.Labels.Kind == LabelKind.Dates && row[shape.Labels.Column] != CellKind.Empty && !HasWordAmongNumbers())
+            return Verdict.Data;
         if (IsPlainlyYears || IsDefaultOfPandas() || (IsRunOfYears(row) && !HasYearsBelow() && row[0] != CellKind.Number))
             return Verdict.Names;
         bool isUnclear = IsLoneRun() || StandsOut() || HasWordAmongNumbers();
@@ -68,6 +70,8 @@ internal sealed class NumbersAsNames
 
     private bool IsAskedFor(IEnumerable<string> wanted) =>
         wanted.Any(name => !IsColumnNumber(name) && Cells(row).Contains(name));
+
+    private bool IsData(Row other) => !shape.Labels.IsForeign(other) && !shape.IsDetail(other);
 
     private bool IsColumnNumber(string word) => NumberText.Whole(word) is > 0 and var number && number <= shape.Width;
 
@@ -124,7 +128,9 @@ internal sealed class NumbersAsNames
         return rest.Length >= FewestToCompare && Cells(row).All(cell => NumberText.Whole(cell) > CodeRatio * greatest);
     }
 
-    private bool HasWordAmongNumbers() => row.Width == shape.Width && shape.Has(row, CellKind.Word);
+    /// <summary>A word where the others have numbers, or a short first line that could be placed among them.</summary>
+    private bool HasWordAmongNumbers() =>
+        row.Width == shape.Width ? shape.Has(row, CellKind.Word) : shape.Layout is not null && row.HasWords;
 
     /// <summary>Among many columns of values, one may be near a year by chance.</summary>
     private bool HasYearsBelow() =>
