@@ -97,7 +97,7 @@ internal sealed class TableBuilder
         }
     }
 
-    private IReadOnlyList<Row> RowsBefore(Row last)
+    private List<Row> RowsBefore(Row last)
     {
         if (last.Start - Start > MostBytesAddedUp)
             return [];

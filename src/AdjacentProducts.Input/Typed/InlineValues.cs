@@ -44,7 +44,7 @@ public static class InlineValues
         var length = Count(words);
         ReaderDoor.RequireCount(length);
         var store = new ReaderDoor((int)length);
-        Rational[] codes = [.. options.Missing.Where(code => Rational.TryParse(code, out _)).Select(code => Rational.Parse(code))];
+        var codes = new MissingCodes(options.Missing).Numbers(DecimalMark.Point);
         List<int> missing = [];
         int count = 0;
         foreach (var (index, word) in words.Index())
@@ -54,18 +54,26 @@ public static class InlineValues
                 AddMissing(word);
                 continue;
             }
-            foreach (var value in ValuesOf(word, index))
+            if (AsRange(word, index) is not var (family, terms))
             {
-                if (codes.Contains(value))
-                    AddMissing(word);
-                else
-                    store.Set(count++, value);
+                Add(Number(word, Subject(index)), word);
+                continue;
             }
+            foreach (var value in family.Take(terms))
+                Add(value, word);
         }
         if (count == 0 && missing.Count > 0)
             throw new ReadException("Every value is missing. Give some numbers.");
         var reading = new Reading(store.Build(count));
         return options.KeepMissing ? reading with { Holes = missing } : reading with { Dropped = missing.Count };
+
+        void Add(Rational value, string word)
+        {
+            if (codes.Contains(value))
+                AddMissing(word);
+            else
+                store.Set(count++, value);
+        }
 
         void AddMissing(string mark)
         {
@@ -74,13 +82,6 @@ public static class InlineValues
                 throw MissingValues.Refusal(Invariant($"At place {place + 1}"), mark, options);
             missing.Add(place);
         }
-    }
-
-    private static IEnumerable<Rational> ValuesOf(string word, int index)
-    {
-        if (AsRange(word, index) is var (family, count))
-            return family.Take(count);
-        return [Number(word, Subject(index))];
     }
 
     private static string Subject(int index) => Invariant($"Value {index + 1}");

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace AdjacentProducts.Input;
 
 /// <summary>Notices about the rows that were left out, and about those that were read but may not be meant.</summary>
@@ -7,6 +9,7 @@ internal static class TableNotices
     private const int FewestSummed = 4;
     private const int LabelsNamed = 10;
     private const int MostDetails = 6;
+    private static readonly SearchValues<byte> Spacing = SearchValues.Create(" \t\r\n,;|-="u8);
 
     /// <summary>What was passed over, around the table and within it.</summary>
     public static IEnumerable<Doubt> Skipped(Table table, IEnumerable<SkippedRow> elsewhere, RowWalker[] walkers)
@@ -156,6 +159,6 @@ internal static class TableNotices
     private static bool AreAdjacent(Source source, int start, int next)
     {
         ReadOnlySpan<byte> text = source.Lines.Bytes;
-        return !text[Math.Min(next, LineEnds.Next(text, start))..next].ContainsAnyExcept(" \t\r\n,;|-="u8);
+        return !text[Math.Min(next, LineEnds.Next(text, start))..next].ContainsAnyExcept(Spacing);
     }
 }
