@@ -12,7 +12,7 @@ internal enum ExitCode
     Interrupted = 130,
 }
 
-/// <summary>Parses the command line, runs the command, and turns each expected failure into a line and an exit code.</summary>
+/// <summary>Runs a command line, and turns each expected failure into one line and an exit code.</summary>
 internal static class App
 {
     private const string Purpose = "How the order of some numbers changes the sum of the products of neighbours. Every answer is exact or says that it is not.";
@@ -47,7 +47,7 @@ internal static class App
         {
             return Dispatch(Root.Parse(args is [] ? ["--help"] : args, Parsing), terminal);
         }
-        catch (Exception problem) when (problem is OperationCanceledException || terminal.Cancellation.IsCancellationRequested)
+        catch (Exception) when (terminal.Cancellation.IsCancellationRequested)
         {
             return ExitCode.Interrupted;
         }
@@ -76,11 +76,19 @@ internal static class App
         }
 
         using var output = new FittingWriter(terminal.Output, width: null);
-        if (parsed.Action is not HelpAction)
-            return (ExitCode)parsed.Invoke(new() { Output = output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
-        foreach (string line in HelpPage.Of(command, terminal.OutputWidth))
-            output.WriteLine(line);
-        return ExitCode.Done;
+        if (parsed.Action is HelpAction)
+        {
+            foreach (string line in HelpPage.Of(command, terminal.OutputWidth))
+                output.WriteLine(line);
+            return ExitCode.Done;
+        }
+        // What is left, such as --version, the parser does itself.
+        return (ExitCode)parsed.Invoke(new()
+        {
+            Output = output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        });
     }
 
     private static ExitCode Fail(Terminal terminal, string message)
@@ -93,7 +101,9 @@ internal static class App
     {
         if (parsed.CommandResult.Command is RunnableCommand command)
             return new($"{parsed.Errors[0].Message} See adjprod {command.Name} --help.");
-        string cause = parsed.UnmatchedTokens is [var word, ..] ? $"There is no command '{word}'" : "The command is missing";
-        return new($"{cause}. Choose one of {string.Join(", ", Root.Subcommands.Select(known => known.Name))}.");
+        string names = string.Join(", ", Root.Subcommands.Select(known => known.Name));
+        if (parsed.UnmatchedTokens is [var word, ..])
+            return new($"There is no command '{word}'. Choose one of {names}.");
+        return new($"The command is missing. Choose one of {names}.");
     }
 }

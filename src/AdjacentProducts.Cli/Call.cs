@@ -17,11 +17,12 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal)
         bool isTooGreat = greatest is not null && value.Numerator > greatest;
         if (Rational.IsInteger(value) && value >= least && !isTooGreat)
             return value.Numerator;
-        string range = greatest is null ? Invariant($"of at least {least}") : Invariant($"from {least} to {greatest:N0}");
-        throw new InputException($"{option.Name} needs a whole number {range}.");
+        if (greatest is null)
+            throw new InputException(Invariant($"{option.Name} needs a whole number of at least {least}."));
+        throw new InputException(Invariant($"{option.Name} needs a whole number from {least} to {greatest:N0}."));
     }
 
-    /// <summary>The path of something to create. When it is left out, the parser takes the next option for it.</summary>
+    /// <summary>A path to create. When it is left out, the parser takes the next option for it.</summary>
     public string? PathToWrite(Option<string> option)
     {
         if (Get(option) is not { } path)

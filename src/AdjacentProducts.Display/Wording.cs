@@ -33,7 +33,7 @@ public static partial class Wording
     public static string Count(BigInteger count) =>
         count < LeastRoundedCount ? Invariant($"{count:N0}") : $"≈ {(Rational)count:G6}";
 
-    /// <summary>A count and its noun: <c>1 order</c>, <c>1,200 orders</c>. The plural adds an s unless it is given.</summary>
+    /// <summary>A count and its noun: <c>1 order</c>, <c>1,200 orders</c>. By default the plural adds s.</summary>
     public static string Count(BigInteger count, string noun, string? plural = null) =>
         $"{Count(count)} {Agree(count, noun, plural ?? $"{noun}s")}";
 

@@ -6,6 +6,7 @@ internal sealed class CheckpointedCount
     private readonly Call call;
     private readonly Shard? shard;
     private readonly string given;
+    private readonly CountingPlan plan;
     private readonly CheckpointFolder folder;
 
     /// <summary>Reads the folder, and changes nothing yet.</summary>
@@ -16,14 +17,13 @@ internal sealed class CheckpointedCount
         given = path;
         if (path == "")
             throw new InputException("--checkpoint is empty. Name a folder.");
-        Plan = PlanOf(cost, values);
-        string about = $"{Wording.Name(cost)} of {Wording.Count(values.Count, "value")} from {Wording.Brief(values.Min())} to {Wording.Brief(values.Max())}";
-        folder = new(RealPath.OfFolder(path), Plan, about);
+        plan = PlanOf(cost, values);
+        string range = $"from {Wording.Brief(values.Min())} to {Wording.Brief(values.Max())}";
+        string about = $"{Wording.Name(cost)} of {Wording.Count(values.Count, "value")} {range}";
+        folder = new(RealPath.OfFolder(path), plan, about);
     }
 
-    public CountingPlan Plan { get; }
-
-    public int Found => folder.Pieces.Count;
+    private int Found => folder.Pieces.Count;
 
     /// <summary>The plan of a count that has pieces.</summary>
     public static CountingPlan PlanOf(Cost cost, Values values)
@@ -31,15 +31,6 @@ internal sealed class CheckpointedCount
         if (!CountingPlan.HasPieces(cost, values) && double.IsFinite(Distribution.Estimate(cost, values).Seconds))
             throw new InputException("This count has no pieces: its costs lie too far apart, so it runs as a whole. Leave out --checkpoint and --shard, or --round the values to fewer digits.");
         return CountingPlan.For(cost, values);
-    }
-
-    /// <summary>The pieces that this run counts next. A shard counts all of its own, as it cannot know which are needed.</summary>
-    public int[] Left()
-    {
-        if (shard is null)
-            return [.. Plan.Missing(folder.Pieces).Union(folder.Damaged).Order()];
-        var done = folder.Pieces.Select(piece => piece.Index);
-        return [.. Enumerable.Range(0, Plan.PieceCount).Where(shard.Holds).Except(done)];
     }
 
     /// <summary>Counts and saves what is left.</summary>
@@ -55,7 +46,7 @@ internal sealed class CheckpointedCount
         {
             left = WorkFlags.Run(call, "Counting", work =>
             {
-                Plan.Evaluate(left, piece => Keep(() => folder.Save(piece)), work);
+                plan.Evaluate(left, piece => Keep(() => folder.Save(piece)), work);
                 return Left();
             });
         }
@@ -66,7 +57,18 @@ internal sealed class CheckpointedCount
             call.Notice($"Shard {shard} is done, after counting {Wording.Count(Found - found, "piece")}. The same command without --shard gives the result.");
     }
 
-    public Distribution Combine() => WorkFlags.Run(call, "Combining", work => Plan.Combine(folder.Pieces, work));
+    public CountEstimate Estimate() => CountEstimate.Of(plan, Left());
+
+    public Distribution Combine() => WorkFlags.Run(call, "Combining", work => plan.Combine(folder.Pieces, work));
+
+    /// <summary>The pieces to count next. A shard counts all its own, as it cannot know which are needed.</summary>
+    private int[] Left()
+    {
+        if (shard is null)
+            return [.. plan.Missing(folder.Pieces).Union(folder.Damaged).Order()];
+        var done = folder.Pieces.Select(piece => piece.Index);
+        return [.. Enumerable.Range(0, plan.PieceCount).Where(shard.Holds).Except(done)];
+    }
 
     private void ReportDamage(int[] left)
     {

@@ -55,10 +55,11 @@ internal sealed record CountEstimate(int? Pieces, int? Left, Func<WorkOptions, E
     {
         var alone = EffortWith(work with { Threads = 1 });
         bool threadsHelp = alone != effort;
+        string threads = Wording.Count(Threads.Available, "thread");
         return Text.Fields(
             ("pieces", Pieces is { } all ? Wording.Count(all) : NoPieces),
             ("left for this run", Left is { } left ? Wording.Count(left) : null),
-            ("time and memory", threadsHelp ? $"{effort}, with up to {Wording.Count(Threads.Available, "thread")}" : $"{effort}"),
+            ("time and memory", threadsHelp ? $"{effort}, with up to {threads}" : $"{effort}"),
             ("with 1 thread", threadsHelp ? $"{alone}" : null));
     }
 }

@@ -117,10 +117,11 @@ internal sealed class DistributionCommand() : Subcommand(
     private static Distribution? Count(Call call, Destination destination, Cost cost, Values values)
     {
         var shard = call.Get(Share) is { } text ? Shard.Parse(text) : null;
-        var kept = call.PathToWrite(Checkpoint) is { } path ? new CheckpointedCount(call, cost, values, path, shard) : null;
+        string? folder = call.PathToWrite(Checkpoint);
+        var kept = folder is null ? null : new CheckpointedCount(call, cost, values, folder, shard);
         if (call.Get(Estimate))
         {
-            var estimate = kept is null ? CountEstimate.Of(cost, values, shard) : CountEstimate.Of(kept.Plan, kept.Left());
+            var estimate = kept?.Estimate() ?? CountEstimate.Of(cost, values, shard);
             estimate.Write(destination, WorkFlags.Read(call));
             return null;
         }

@@ -13,7 +13,8 @@ internal enum Follower
 }
 
 /// <summary>What a shell can offer for an option.</summary>
-internal sealed record OptionOffer(string Name, string Summary, Follower Follower, string[] Words, bool Repeats = false);
+internal sealed record OptionOffer(
+    string Name, string Summary, Follower Follower, string[] Words, bool Repeats = false);
 
 /// <summary>What a shell can offer for a command: its options, and the words that its argument may be.</summary>
 internal sealed record CommandOffer(string Name, string Summary, OptionOffer[] Options, string[] Words)

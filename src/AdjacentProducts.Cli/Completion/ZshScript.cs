@@ -39,7 +39,12 @@ internal static class ZshScript
     {
         string arguments = command.Words.Length > 0 ? $"1:word:{Choices(command.Words)}" : Values;
         var specifications = command.Options.Select(Specification).Append(arguments).Select(Quote);
-        return $"    {command.Name})\n      _arguments \\\n        {string.Join(" \\\n        ", specifications)}\n      ;;";
+        return $"""
+                {command.Name})
+                  _arguments \
+                    {string.Join(" \\\n        ", specifications)}
+                  ;;
+            """;
     }
 
     private static string Specification(OptionOffer option)

@@ -48,7 +48,8 @@ internal sealed record FileNode(NodeKind Kind, long Device = 0, long Inode = 0)
     }
 
     /// <summary>Whether both are one file. A file system that numbers no files gives 0 for all.</summary>
-    public bool Is(FileNode? other) => other is not null && Inode != 0 && Inode == other.Inode && Device == other.Device;
+    public bool Is(FileNode? other) =>
+        other is not null && Inode != 0 && Inode == other.Inode && Device == other.Device;
 
     private static FileNode From(Posix.Status status) =>
         new((NodeKind)(status.Mode & KindBits), status.Device, status.Inode)

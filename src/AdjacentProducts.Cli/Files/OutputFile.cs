@@ -47,7 +47,12 @@ internal sealed class OutputFile
             else
                 WriteThrough(write);
         }
-        catch (Exception problem) when (problem is IOException { HResult: not Posix.BrokenPipe } or UnauthorizedAccessException)
+        catch (IOException problem) when (problem.HResult == Posix.BrokenPipe)
+        {
+            // A reader that has had enough is no failure, here as on standard output.
+            throw;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
             string state = IsReplaced ? " and is unchanged" : "";
             throw new InputException($"'{given}' could not be written{state}: {problem.Message.TrimEnd('.')}. Name another file.");

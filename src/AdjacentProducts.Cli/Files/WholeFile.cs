@@ -8,10 +8,11 @@ internal static class WholeFile
     public const string DraftPrefix = ".adjprod-";
 
     private const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-    private const UnixFileMode GroupRights = UnixFileMode.GroupRead | UnixFileMode.GroupWrite | UnixFileMode.GroupExecute;
+    private const UnixFileMode GroupRights =
+        UnixFileMode.GroupRead | UnixFileMode.GroupWrite | UnixFileMode.GroupExecute;
     private const int BitsFromOthersToGroup = 3;
 
-    /// <summary>Writes the file at a real path. A file that it replaces passes on its owner, group and permissions.</summary>
+    /// <summary>Writes at a real path. A file that was there passes on its owner, group and permissions.</summary>
     /// <returns>False when the system did not let it keep the owner and the group.</returns>
     public static bool Write(string path, Action<Stream> write, CancellationToken cancellation)
     {

@@ -62,7 +62,8 @@ internal sealed class HelpPage
         AddUsage($"{command.Name}{arguments}{(command.Options.Count > 0 ? " [options]" : "")}");
 
         Symbol[] symbols = [.. command.Arguments, .. command.Options];
-        foreach (var group in symbols.Where(symbol => !symbol.Hidden).GroupBy(HelpGroups.Of).OrderBy(group => group.Key))
+        var groups = symbols.Where(symbol => !symbol.Hidden).GroupBy(HelpGroups.Of);
+        foreach (var group in groups.OrderBy(group => group.Key))
             AddSection(group.Key.ToString(), [.. group.Select(symbol => (Term(symbol), symbol.Description ?? ""))]);
         if (command.Options.Intersect(CostOptions.All).Any())
             AddSection("Costs", CostOptions.Definitions);

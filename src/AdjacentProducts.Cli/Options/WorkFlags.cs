@@ -29,7 +29,11 @@ internal static class WorkFlags
 
     /// <summary>A command's own --max-time, whose help states the library's default for that work.</summary>
     public static Option<string> TimeLimit(string byDefault, string meaning = "The most estimated time") =>
-        new(MaxTimeName) { Description = $"{meaning}, such as 30s, 5m or 2h (default: {byDefault}).", HelpName = "time" };
+        new(MaxTimeName)
+        {
+            Description = $"{meaning}, such as 30s, 5m or 2h (default: {byDefault}).",
+            HelpName = "time",
+        };
 
     public static long ReadSeed(Call call) => (long)(call.Integer(Seed, 0, long.MaxValue) ?? 1);
 

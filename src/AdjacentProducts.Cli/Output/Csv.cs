@@ -21,6 +21,7 @@ internal static class Csv
     {
         if (text is ['\t' or '\r', _, ..])
             return true;
-        return text.TrimStart() is [var first, _, ..] && FormulaStarts.Contains(first) && !Rational.TryParse(text, out _);
+        bool startsLikeOne = text.TrimStart() is [var first, _, ..] && FormulaStarts.Contains(first);
+        return startsLikeOne && !Rational.TryParse(text, out _);
     }
 }

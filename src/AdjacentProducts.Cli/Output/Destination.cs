@@ -12,7 +12,7 @@ internal enum Format
     Bfile,
 }
 
-/// <summary>Where a result goes, and in which format. It never goes where it would destroy the input or the plot.</summary>
+/// <summary>Where a result goes, and in which format. It never destroys the input or the plot.</summary>
 internal sealed class Destination
 {
     private const string NoValues = "this result does not hold its values. Use min, max or find with --format csv or lines, or name another file";

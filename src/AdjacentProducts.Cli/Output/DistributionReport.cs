@@ -10,7 +10,13 @@ internal sealed class DistributionReport(Distribution distribution, Rational? ma
     private string Sampled => distribution.IsExact ? "" : "sampled ";
 
     public IEnumerable<string> TextLines(string title, Summary summary) =>
-        [title, "", .. TextHistogram.Of(distribution, mark), "", .. Text.Fields([.. Figures(summary), .. MarkFields()])];
+    [
+        title,
+        "",
+        .. TextHistogram.Of(distribution, mark),
+        "",
+        .. Text.Fields([.. Figures(summary), .. MarkFields()]),
+    ];
 
     public IEnumerable<string> CsvLines() => distribution.Counts
         .Select(entry => Invariant($"{entry.Cost},{entry.Count}"))

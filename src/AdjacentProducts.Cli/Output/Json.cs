@@ -36,7 +36,8 @@ internal static class Json
         });
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
     {
         json.WriteArray(name, items, item =>
         {

@@ -15,14 +15,14 @@ internal static class Text
 
     private static readonly AsyncLocal<int?> CurrentWidth = new();
 
-    /// <summary>The columns of the run's destination; null for a file or a pipe, whose lines may be of any length.</summary>
+    /// <summary>The columns of the run's destination; null when its lines may be of any length.</summary>
     public static int? Width
     {
         get => CurrentWidth.Value;
         set => CurrentWidth.Value = value;
     }
 
-    /// <summary>The columns for a bar or a chart: those wanted, or what is left beside those used; at least 1.</summary>
+    /// <summary>The columns for a bar: those wanted, or what is left beside those used; at least 1.</summary>
     public static int Room(int wanted, int used) => Width is { } width ? Math.Clamp(width - used, 1, wanted) : wanted;
 
     /// <summary>Lines of a label and a value, with the values lined up. A null value leaves its line out.</summary>
@@ -49,14 +49,15 @@ internal static class Text
 
         string Lead(string[] row) => string.Concat(widths.Select((_, column) => Align(row[column], column) + Gap));
 
-        string Align(string cell, int column) =>
-            leftAligned.Contains(column) ? LineFit.PadRight(cell, widths[column]) : LineFit.PadLeft(cell, widths[column]);
+        string Align(string cell, int column) => leftAligned.Contains(column)
+            ? LineFit.PadRight(cell, widths[column])
+            : LineFit.PadLeft(cell, widths[column]);
     }
 
     /// <summary>A sentence broken into lines that are easy to read.</summary>
     public static IEnumerable<string> Wrap(string sentence) => LineFit.Wrap(sentence, Room(LongestProse, used: 0));
 
-    /// <summary>A user's text for a table: on one line, harmless to a terminal, and cut with … when it is too long.</summary>
+    /// <summary>A user's text for a table: on one line, harmless to a terminal, and cut with … to fit.</summary>
     public static string Clip(string text, int width)
     {
         text = LineFit.Printable(text);
@@ -87,7 +88,7 @@ internal static class Text
         return count <= LongestList ? shown : $"{shown} …  (shortened; --format json gives all {Wording.Count(count)})";
     }
 
-    /// <summary>The text after its lead, wrapping under its own start; or below the lead, when there is little room.</summary>
+    /// <summary>The text after its lead, wrapping under its own start; or below it, when room is short.</summary>
     public static IEnumerable<string> Beside(string lead, string text)
     {
         int leadWidth = LineFit.Width(lead);

@@ -10,6 +10,7 @@ internal static class TextHistogram
     private const int GapWidth = 2;
     private const string Pointer = " ◀";
     private const string PartialBlocks = " ▏▎▍▌▋▊▉";
+    private static readonly Rational LeastShare = new(1, 1000);
 
     public static IEnumerable<string> Of(Distribution distribution, Rational? mark)
     {
@@ -31,16 +32,20 @@ internal static class TextHistogram
 
         var tallest = bins.Max(bin => bin.Count);
         int marked = mark <= bins[^1].To ? bins.Count(bin => bin.From <= mark) - 1 : -1;
-        var bars = bins.Select((bin, row) => Bar(bin.Count, tallest, layout.BarLength) + (row == marked ? layout.Pointer : ""));
-        return Text.Columns([.. bars.Prepend("").Select((bar, row) => new[] { layout.Costs[row], layout.Sizes[row], bar })]);
+        string[] bars = [.. bins.Select(bin => Bar(bin.Count, tallest, layout.BarLength))];
+        if (marked >= 0)
+            bars[marked] += layout.Pointer;
+        var rows = bars.Prepend("").Select((bar, row) => new[] { layout.Costs[row], layout.Sizes[row], bar });
+        return Text.Columns([.. rows]);
     }
 
     private static string Label(Rational cost) => Wording.Brief(cost, LabelDigits).TrimStart('≈', ' ');
 
-    private static string Range(Rational from, Rational to) => from == to ? Label(from) : $"{Label(from)} to {Label(to)}";
+    private static string Range(Rational from, Rational to) =>
+        from == to ? Label(from) : $"{Label(from)} to {Label(to)}";
 
     private static string Share(Rational share) =>
-        share.Sign > 0 && share < new Rational(1, 1000) ? "<0.1%" : Invariant($"{share * 100:F1}%");
+        share.Sign > 0 && share < LeastShare ? "<0.1%" : Invariant($"{share * 100:F1}%");
 
     /// <summary>The length is rounded up, so that a single order still shows.</summary>
     private static string Bar(BigInteger count, BigInteger tallest, int longest)

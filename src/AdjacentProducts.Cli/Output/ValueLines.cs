@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace AdjacentProducts.Cli;
 
-/// <summary>Writes one value a line, perhaps after its position. Blocks are formatted at once and written in turn.</summary>
+/// <summary>One value a line, perhaps after its position. Blocks are formatted at once and written in turn.</summary>
 internal sealed class ValueLines(Values values, IReadOnlyList<int>? indices)
 {
     private const int ValuesPerBlock = 1 << 16;

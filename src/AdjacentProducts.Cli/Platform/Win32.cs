@@ -20,7 +20,9 @@ internal static partial class Win32
     /// <summary>The volume and the file's number on it; null for what is no file on a disk.</summary>
     public static (long Volume, long Index)? Identify(SafeFileHandle handle)
     {
-        if (handle.IsInvalid || GetFileType(handle) != DiskFile || GetFileInformationByHandle(handle, out var file) == 0)
+        if (handle.IsInvalid || GetFileType(handle) != DiskFile)
+            return null;
+        if (GetFileInformationByHandle(handle, out var file) == 0)
             return null;
         return (file.Volume, ((long)file.IndexHigh << 32) | file.IndexLow);
     }
