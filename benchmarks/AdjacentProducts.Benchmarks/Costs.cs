@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using static System.FormattableString;
 
 namespace AdjacentProducts.Benchmarks;
@@ -37,8 +36,8 @@ internal static class Costs
 
     private static double Seconds(Cost cost, Values values)
     {
-        long start = Stopwatch.GetTimestamp();
+        var before = Environment.CpuUsage.TotalTime;
         Distribution.Exact(cost, values, OneThread);
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
     }
 }

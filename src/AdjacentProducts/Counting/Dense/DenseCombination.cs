@@ -10,17 +10,10 @@ namespace AdjacentProducts;
 /// </remarks>
 internal sealed class DenseCombination(DensePlan plan)
 {
-    private const int CheckedPoints = 32;
-
-    /// <summary>With fewer subsets, the last prime takes no time worth saving.</summary>
-    private const int FewestSubsetsToUnwrap = 1 << 16;
-
     private readonly int[]?[] pieces = new int[plan.Pieces.Length][];
     private BigInteger[] counts = new BigInteger[(int)plan.Matrix.Span];
     private BigInteger modulus = 1;
     private int fieldsAdded;
-
-    private bool MayUnwrap => plan.Matrix.Subsets >= FewestSubsetsToUnwrap && plan.Matrix.Span >= CheckedPoints;
 
     public void Add(int piece, int[] values) => pieces[piece] = values;
 
@@ -53,23 +46,22 @@ internal sealed class DenseCombination(DensePlan plan)
     /// <summary>The fewest pieces that may well suffice, after those that did not.</summary>
     private int[] NextGoal()
     {
-        int last = Math.Max(fieldsAdded, plan.LikelyFields - 1);
-        int[] toUnwrap = [.. plan.PiecesOf(last), FirstPieceOf(last)];
-        bool isUntried = MayUnwrap && last > 0 && Absent(toUnwrap).Length > 0;
-        return isUntried ? toUnwrap : plan.PiecesOf(last + 1);
+        int fields = Math.Max(fieldsAdded + 1, plan.LikelyFields);
+        int[] hopeful = plan.HopefulPieces(fields);
+        return Absent(hopeful).Length > 0 ? hopeful : plan.PiecesOf(fields);
     }
 
     private BigInteger[]? Unwrapped()
     {
-        if (!MayUnwrap || fieldsAdded == 0 || pieces[FirstPieceOf(fieldsAdded)] is not { } witness)
+        if (!plan.MayUnwrap || fieldsAdded == 0 || pieces[FirstPieceOf(fieldsAdded)] is not { } witness)
             return null;
         var candidate = SmoothCounts.Unwrap(counts, modulus);
         if (candidate.Any(count => count.Sign < 0) || !HasFullTotal(candidate))
             return null;
         var field = plan.Fields[fieldsAdded];
         int[] residues = Array.ConvertAll(candidate, count => Modular.Residue(count, field.Prime));
-        var expected = Enumerable.Range(0, CheckedPoints).Select(point => field.Evaluate(residues, point));
-        return expected.SequenceEqual(witness.Take(CheckedPoints)) ? candidate : null;
+        var expected = Enumerable.Range(0, DensePlan.PointsPerBatch).Select(point => field.Evaluate(residues, point));
+        return expected.SequenceEqual(witness.Take(DensePlan.PointsPerBatch)) ? candidate : null;
     }
 
     private void AddNextField(WorkOptions options)

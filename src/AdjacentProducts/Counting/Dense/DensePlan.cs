@@ -11,10 +11,13 @@ namespace AdjacentProducts;
 internal sealed class DensePlan
 {
     /// <summary>Pieces hold a multiple of this many points, which every kind of lanes divides.</summary>
-    private const int PointsPerBatch = 32;
+    public const int PointsPerBatch = 32;
 
     /// <summary>Pieces grow so that there are no more than about this many: each may become a file.</summary>
     private const int UsualMostPieces = 2048;
+
+    /// <summary>With fewer subsets, the last prime takes no time worth saving.</summary>
+    private const int FewestSubsetsToUnwrap = 1 << 16;
 
     private DensePlan(WeightMatrix matrix, Field[] fields)
     {
@@ -41,6 +44,9 @@ internal sealed class DensePlan
     /// <summary>Field after field, with rising points.</summary>
     public PointRange[] Pieces { get; }
 
+    /// <summary>Whether <see cref="SmoothCounts"/> may stand in for all but the first piece of the last prime.</summary>
+    public bool MayUnwrap => Matrix.Subsets >= FewestSubsetsToUnwrap && Matrix.Span >= PointsPerBatch;
+
     /// <summary>What this processor evaluates on. No value depends on it.</summary>
     public LaneKind Lanes { get; set; }
 
@@ -60,8 +66,17 @@ internal sealed class DensePlan
     public int[] PiecesOf(int fields) =>
         [.. Enumerable.Range(0, Pieces.Length).TakeWhile(piece => Pieces[piece].FieldIndex < fields)];
 
+    /// <summary>The pieces that usually do, for counts that need so many fields.</summary>
+    public int[] HopefulPieces(int fields)
+    {
+        if (!MayUnwrap || fields == 1)
+            return PiecesOf(fields);
+        int[] allButLast = PiecesOf(fields - 1);
+        return [.. allButLast, allButLast.Length];
+    }
+
     /// <summary>What a whole count probably needs.</summary>
-    public Effort Estimate(WorkOptions options) => Estimate(PiecesOf(LikelyFields), options);
+    public Effort Estimate(WorkOptions options) => Estimate(HopefulPieces(LikelyFields), options);
 
     public Effort Estimate(int[] pieces, WorkOptions options) => CostModel.Dense(this, pieces, options).Effort;
 
