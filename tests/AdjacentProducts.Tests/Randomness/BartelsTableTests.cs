@@ -3,7 +3,7 @@ namespace AdjacentProducts.Tests;
 [Trait("Kernel", "true")]
 public class BartelsTableTests
 {
-    public static TheoryData<int> Sizes => [.. Enumerable.Range(3, 20)];
+    public static TheoryData<int> Sizes => [.. Enumerable.Range(BartelsTable.Smallest, BartelsTable.Largest - BartelsTable.Smallest + 1)];
 
     // The mean and variance are those of Bartels (1982).
     [Theory]
