@@ -21,6 +21,12 @@ version() {
   sed -n 's:.*<Version>\(.*\)</Version>.*:\1:p' Directory.Build.props
 }
 
+# code_blocks LANGUAGE PAGE: the text of a Markdown page's blocks in that language.
+code_blocks() {
+  local fence='```'
+  sed -n "/^$fence$1\$/,/^$fence\$/{/^$fence/d;p}" "$2"
+}
+
 # package TARGET...: builds into $outside/packages.
 package() {
   debian_python tools/package "$outside/packages" "$@"

@@ -26,6 +26,18 @@ public class ManualTests
         Assert.All(commands, command => Assert.Equal(0, Run(command).Code));
     }
 
+    [Fact]
+    public void The_packages_readme_has_no_link_that_needs_the_repository() =>
+        Assert.DoesNotMatch(@"\]\((?!https?:)", Manual.Read(Manual.PackageReadme));
+
+    [Fact]
+    public void The_readme_leads_to_every_page_of_the_manual()
+    {
+        string table = Manual.Read("README.md").Split("## Manual")[1];
+        var docs = Manual.Pages.Where(page => page.StartsWith("docs/", StringComparison.Ordinal));
+        Assert.All(docs, page => Assert.Contains($"({page})", table));
+    }
+
     [Theory]
     [MemberData(nameof(Pages))]
     public void Every_link_leads_to_a_file_and_a_heading(string page)
