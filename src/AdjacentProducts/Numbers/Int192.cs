@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace AdjacentProducts;
 
-/// <summary>Just enough of a 192-bit integer to add up products of full-precision doubles without allocating. It wraps on overflow.</summary>
+/// <summary>
+/// Just enough of a 192-bit integer to add up products of full-precision doubles without allocating. It wraps on
+/// overflow.
+/// </summary>
 internal readonly record struct Int192(long High, ulong Middle, ulong Low)
     : IAdditionOperators<Int192, Int192, Int192>, IComparisonOperators<Int192, Int192, bool>
 {

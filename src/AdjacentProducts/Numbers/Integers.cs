@@ -32,7 +32,9 @@ internal static class Integers
 
     public static BigInteger Factorial(int n) => Product(2, n);
 
-    /// <summary>The square root of a positive number, rounded down. Newton's steps fall towards it from above.</summary>
+    /// <summary>
+    /// The square root of a positive number, rounded down. Newton's steps fall towards it from above.
+    /// </summary>
     public static BigInteger SquareRoot(BigInteger square)
     {
         var root = BigInteger.One << (int)(square.GetBitLength() / 2 + 1);

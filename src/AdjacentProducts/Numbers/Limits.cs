@@ -9,7 +9,9 @@ public static class Limits
     /// <summary>The most digits in a number that is parsed, and the greatest size of its exponent.</summary>
     public static int Digits => 10_000;
 
-    /// <summary>The most digits in the common denominator of some values, and in a term of a <see cref="Family"/>.</summary>
+    /// <summary>
+    /// The most digits in the common denominator of some values, and in a term of a <see cref="Family"/>.
+    /// </summary>
     public static int ComputedDigits => 20_000;
 
     /// <summary>The most digits, in all, of values that need more than 19 digits each or are not decimals.</summary>

@@ -44,7 +44,9 @@ public readonly partial struct Rational
     /// <inheritdoc cref="To{T}"/>
     public static explicit operator decimal(Rational value) => value.To<decimal>();
 
-    /// <summary>Any number as a fraction. A floating-point number counts as the decimal that it prints as, so 0.1 is 1/10.</summary>
+    /// <summary>
+    /// Any number as a fraction. A floating-point number counts as the decimal that it prints as, so 0.1 is 1/10.
+    /// </summary>
     /// <exception cref="InputException">The number is NaN or infinite.</exception>
     public static Rational From<T>(T value) where T : INumberBase<T>
     {

@@ -16,7 +16,9 @@ public readonly partial struct Rational
 
     private string Minus => Sign < 0 ? "-" : "";
 
-    /// <summary>The exact value: a decimal when it has a finite one (<c>-0.25</c>), else a fraction (<c>28/3</c>).</summary>
+    /// <summary>
+    /// The exact value: a decimal when it has a finite one (<c>-0.25</c>), else a fraction (<c>28/3</c>).
+    /// </summary>
     public override string ToString()
     {
         if (DecimalPlaces() is not { } places)
@@ -25,16 +27,23 @@ public readonly partial struct Rational
         return Minus + WithPoint(DigitsOf(digits), places);
     }
 
-    /// <summary>The exact value when <paramref name="format"/> is empty or <c>G</c>; else a rounded one, as for other numbers.</summary>
-    /// <remarks><c>G15</c>, <c>F3</c>, <c>N0</c> and <c>E4</c> round the exact value, of any size, a half away from zero.</remarks>
+    /// <summary>
+    /// The exact value when <paramref name="format"/> is empty or <c>G</c>; else a rounded one, as for other numbers.
+    /// </summary>
+    /// <remarks>
+    /// <c>G15</c>, <c>F3</c>, <c>N0</c> and <c>E4</c> round the exact value, of any size, a half away from zero.
+    /// </remarks>
     /// <param name="format">Any numeric format. Those not named above go through the nearest decimal or double.</param>
-    /// <param name="formatProvider">The culture, by default the current one. The exact value and <c>G</c> are the same in all.</param>
+    /// <param name="formatProvider">
+    /// The culture, by default the current one. The exact value and <c>G</c> are the same in all.
+    /// </param>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
         if (format is null or "" or "G" or "g" or "R" or "r")
             return ToString();
         var culture = NumberFormatInfo.GetInstance(formatProvider);
-        bool hasPrecision = int.TryParse(format.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out int precision);
+        var digits = format.AsSpan(1);
+        bool hasPrecision = int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int precision);
         if (!hasPrecision && format.Length > 1)
             return ThroughFixedWidth(format, culture);
         return format[0] switch

@@ -6,8 +6,13 @@ public readonly partial struct Rational
 {
     private const int LongestQuote = 40;
 
-    /// <summary>Reads an integer, a decimal with an optional exponent, or a fraction: <c>3</c>, <c>-.5</c>, <c>2e-3</c>, <c>1/3</c>. No culture applies.</summary>
-    /// <exception cref="FormatException">The text is no such number, divides by zero, or is past <see cref="Limits.Digits"/>.</exception>
+    /// <summary>
+    /// Reads an integer, a decimal with an optional exponent, or a fraction: <c>3</c>, <c>-.5</c>, <c>2e-3</c>,
+    /// <c>1/3</c>. No culture applies.
+    /// </summary>
+    /// <exception cref="FormatException">
+    /// The text is no such number, divides by zero, or is past <see cref="Limits.Digits"/>.
+    /// </exception>
     public static Rational Parse(ReadOnlySpan<char> text)
     {
         if (Read(text, out var value) is { } problem)

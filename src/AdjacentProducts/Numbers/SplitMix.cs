@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace AdjacentProducts;
 
-/// <summary>The SplitMix64 generator of Steele, Lea and Flood. Unlike a seeded <see cref="Random"/> it is fast, and fixed for ever.</summary>
+/// <summary>
+/// The SplitMix64 generator of Steele, Lea and Flood. Unlike a seeded <see cref="Random"/> it is fast, and fixed for
+/// ever.
+/// </summary>
 internal struct SplitMix
 {
     private const ulong GoldenGamma = 0x9E3779B97F4A7C15;

@@ -6,7 +6,9 @@ internal sealed partial class DecimalStore
     private const int Signs = 2;
     private const int LimbBits = 64;
 
-    /// <summary>A fourth power is the product of two two-word squares, whose partial products start at three words.</summary>
+    /// <summary>
+    /// A fourth power is the product of two two-word squares, whose partial products start at three words.
+    /// </summary>
     private const int PowerLimbs = 3;
 
     private int Exponents => greatestExponent - leastExponent + 1;
@@ -54,7 +56,10 @@ internal sealed partial class DecimalStore
         }
     }
 
-    /// <summary>Adds terms that are products of <paramref name="degree"/> values. Sums are indexed by exponent, then sign, then limb.</summary>
+    /// <summary>
+    /// Adds terms that are products of <paramref name="degree"/> values. Sums are indexed by exponent, then sign, then
+    /// limb.
+    /// </summary>
     private Rational Sum(int terms, int degree, int limbs, Action<int, int, WideSum[]> add)
     {
         if (terms == 0)

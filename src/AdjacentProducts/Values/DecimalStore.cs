@@ -139,7 +139,9 @@ internal sealed partial class DecimalStore : ValueStore
         }
     }
 
-    /// <summary>The decade, from 1 (0 for zero), and the digits padded to 19: a pair that sorts as the size does.</summary>
+    /// <summary>
+    /// The decade, from 1 (0 for zero), and the digits padded to 19: a pair that sorts as the size does.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Decade, ulong Leading) Normalize(ulong digits, int exponent)
     {

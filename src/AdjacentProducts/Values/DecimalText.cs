@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace AdjacentProducts;
 
-/// <summary>Writes a fixed-width decimal exactly as <see cref="Rational.ToString()"/> would, without allocating.</summary>
+/// <summary>
+/// Writes a fixed-width decimal exactly as <see cref="Rational.ToString()"/> would, without allocating.
+/// </summary>
 internal static class DecimalText
 {
     private const int MostShortPlaces = EightDigits.Length - 1;
@@ -24,7 +26,9 @@ internal static class DecimalText
         return true;
     }
 
-    /// <summary>Puts the text together in one word, without a branch. What is not needed is overwritten or left past the end.</summary>
+    /// <summary>
+    /// Puts the text together in one word, without a branch. What is not needed is overwritten or left past the end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FormatShort(ulong digits, int places, int negative, Span<byte> utf8)
     {
@@ -88,7 +92,9 @@ internal static class DecimalText
         BinaryPrimitives.WriteUInt64LittleEndian(padded[(2 * EightDigits.Length)..], EightDigits.Text(low));
     }
 
-    /// <summary>Fills <paramref name="text"/> with the digits, and the zeros and the point that the exponent asks for.</summary>
+    /// <summary>
+    /// Fills <paramref name="text"/> with the digits, and the zeros and the point that the exponent asks for.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Place(ReadOnlySpan<byte> digits, int exponent, Span<byte> text)
     {

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace AdjacentProducts;
 
 /// <summary>
-/// Eight ASCII characters in one word, the first in its lowest byte. Digits are joined into pairs, fours and eights, or split
-/// again, in three steps that each work on all parts of the word at once.
+/// Eight ASCII characters in one word, the first in its lowest byte. Digits are joined into pairs, fours and eights,
+/// or split again, in three steps that each work on all parts of the word at once.
 /// </summary>
 internal static class EightDigits
 {

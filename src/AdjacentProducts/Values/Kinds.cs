@@ -36,7 +36,10 @@ internal sealed class Kinds
     /// <summary>How many values are below this kind.</summary>
     public int CountBelow(int kind) => firstRanks[kind];
 
-    /// <summary>Input indices for an order of kinds. Equal values keep their input order, or are dealt out by <paramref name="random"/>.</summary>
+    /// <summary>
+    /// Input indices for an order of kinds. Equal values keep their input order, or are dealt out by
+    /// <paramref name="random"/>.
+    /// </summary>
     public int[] ToIndices(int[] kinds, SplitMix? random = null)
     {
         int[] next = [.. firstRanks];

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace AdjacentProducts;
 
-/// <summary>Large buffers, on huge pages where Linux gives them on request. Faulting in small pages can take longer than the work on them.</summary>
+/// <summary>
+/// Large buffers, on huge pages where Linux gives them on request. Faulting in small pages can take longer than the
+/// work on them.
+/// </summary>
 internal static unsafe partial class LargeMemory
 {
     private const int Page = 1 << 12;

@@ -14,7 +14,9 @@ internal readonly record struct PlainDecimal(ulong Digits, int Exponent, bool Ne
     /// <summary>Reading an exponent stops here, far past any that is held and long before an overflow.</summary>
     private const int HugeExponent = 10_000;
 
-    /// <summary>Reads one from the start of the text, and returns its length: zero when there is none or it is too long.</summary>
+    /// <summary>
+    /// Reads one from the start of the text, and returns its length: zero when there is none or it is too long.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(ReadOnlySpan<byte> text, byte mark, out PlainDecimal number)
     {

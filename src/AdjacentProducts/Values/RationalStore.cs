@@ -62,7 +62,9 @@ internal sealed partial class RationalStore : ValueStore
     public override bool TryFormat(int index, Span<byte> utf8, out int written) =>
         Encoding.UTF8.TryGetBytes(values[index].ToString(), utf8, out written);
 
-    /// <summary>The binary exponent and the leading bits, rounded down exactly, so that a greater size never gets a smaller key.</summary>
+    /// <summary>
+    /// The binary exponent and the leading bits, rounded down exactly, so that a greater size never gets a smaller key.
+    /// </summary>
     private long SizeKey(Rational value)
     {
         if (value.Sign == 0)

@@ -1,6 +1,8 @@
 namespace AdjacentProducts;
 
-/// <summary>Collects values, from several threads if need be, and picks the narrowest store that holds them exactly.</summary>
+/// <summary>
+/// Collects values, from several threads if need be, and picks the narrowest store that holds them exactly.
+/// </summary>
 internal sealed class StoreBuilder
 {
     /// <summary>The tag of a word that is an index into <see cref="oversize"/>.</summary>
@@ -18,7 +20,9 @@ internal sealed class StoreBuilder
         tags = LargeMemory.Allocate<short>(capacity);
     }
 
-    /// <summary>Whether <see cref="Set(int, ulong, int, bool)"/> takes this exponent. Every double's is taken.</summary>
+    /// <summary>
+    /// Whether <see cref="Set(int, ulong, int, bool)"/> takes this exponent. Every double's is taken.
+    /// </summary>
     public static bool Holds(int exponent) => exponent is >= -MaxExponent and <= MaxExponent;
 
     public void Set(int index, ulong digits, int exponent, bool negative)

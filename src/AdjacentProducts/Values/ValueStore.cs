@@ -7,12 +7,16 @@ internal abstract partial class ValueStore
 
     public abstract Rational this[int index] { get; }
 
-    /// <summary>Keys that never fall as the values rise; <paramref name="exact"/> when only equal values share one.</summary>
+    /// <summary>
+    /// Keys that never fall as the values rise; <paramref name="exact"/> when only equal values share one.
+    /// </summary>
     public abstract long[] SortKeys(out bool exact);
 
     public abstract int Compare(int first, int second);
 
-    /// <summary>The values at these indices, in this order. <paramref name="spare"/> is as long and may be overwritten and kept.</summary>
+    /// <summary>
+    /// The values at these indices, in this order. <paramref name="spare"/> is as long and may be overwritten and kept.
+    /// </summary>
     public abstract ValueStore Take(int[] indices, long[]? spare = null);
 
     /// <summary>v₁v₂ + … + vₙ₋₁vₙ.</summary>
@@ -20,7 +24,10 @@ internal abstract partial class ValueStore
 
     public abstract PowerSums PowerSums();
 
-    /// <summary>Sets each of these values in <paramref name="target"/>, rounded to so many decimal places, a half away from zero.</summary>
+    /// <summary>
+    /// Sets each of these values in <paramref name="target"/>, rounded to so many decimal places, a half away from
+    /// zero.
+    /// </summary>
     public abstract void Round(int start, int end, int places, StoreBuilder target);
 
     public abstract bool TryFormat(int index, Span<byte> utf8, out int written);

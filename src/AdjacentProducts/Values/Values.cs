@@ -6,7 +6,9 @@ using System.Runtime.InteropServices;
 
 namespace AdjacentProducts;
 
-/// <summary>An immutable list of exact numbers, in some order. Decimals of up to 19 digits are kept in fixed width.</summary>
+/// <summary>
+/// An immutable list of exact numbers, in some order. Decimals of up to 19 digits are kept in fixed width.
+/// </summary>
 [CollectionBuilder(typeof(Values), nameof(Create))]
 public sealed partial class Values : IReadOnlyList<Rational>
 {
@@ -25,8 +27,12 @@ public sealed partial class Values : IReadOnlyList<Rational>
     /// <inheritdoc/>
     public Rational this[int index] => Store[Checked(index)];
 
-    /// <summary>Copies numbers of any type. A floating-point number counts as the decimal that it prints as, so 0.1 is 1/10.</summary>
-    /// <exception cref="InputException">A number is NaN or infinite, or the values are past one of the <see cref="Limits"/>.</exception>
+    /// <summary>
+    /// Copies numbers of any type. A floating-point number counts as the decimal that it prints as, so 0.1 is 1/10.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A number is NaN or infinite, or the values are past one of the <see cref="Limits"/>.
+    /// </exception>
     public static Values Of<T>(params ReadOnlySpan<T> numbers) where T : INumber<T>
     {
         Limits.RequireCount(numbers.Length);
@@ -66,7 +72,10 @@ public sealed partial class Values : IReadOnlyList<Rational>
     /// <exception cref="OverflowException">A value is outside the range of <typeparamref name="T"/>.</exception>
     public T[] ToArray<T>() where T : INumber<T> => [.. this.Select(value => value.To<T>())];
 
-    /// <summary>The values rounded to so many decimal places, a half away from zero. Negative places round to tens, hundreds and so on.</summary>
+    /// <summary>
+    /// The values rounded to so many decimal places, a half away from zero. Negative places round to tens, hundreds and
+    /// so on.
+    /// </summary>
     /// <exception cref="InputException">The places are past <see cref="Limits.Digits"/>.</exception>
     public Values Round(int places)
     {
@@ -77,7 +86,10 @@ public sealed partial class Values : IReadOnlyList<Rational>
         return rounded.Build(Count);
     }
 
-    /// <summary>Writes the text of one value as UTF-8, which is far quicker than <c>this[index].ToString()</c>. False when it does not fit. Bytes past the text may change.</summary>
+    /// <summary>
+    /// Writes the text of one value as UTF-8, which is far quicker than <c>this[index].ToString()</c>. False when it
+    /// does not fit. Bytes past the text may change.
+    /// </summary>
     public bool TryFormat(int index, Span<byte> utf8, out int bytesWritten) =>
         Store.TryFormat(Checked(index), utf8, out bytesWritten);
 

@@ -13,7 +13,9 @@ internal static class Workers
     /// <summary>The threads that work may use here: one for each core, unless <see cref="Limit"/> says fewer.</summary>
     public static int Available => ThreadLimit.Value ?? Environment.ProcessorCount;
 
-    /// <summary>Keeps all work that the caller starts, sorting and summing too, to so many threads until the result is disposed.</summary>
+    /// <summary>
+    /// Keeps all work that the caller starts, sorting and summing too, to so many threads until the result is disposed.
+    /// </summary>
     public static IDisposable Limit(int threads)
     {
         var scope = new LimitScope(ThreadLimit.Value);
@@ -36,7 +38,9 @@ internal static class Workers
     public static void For(int items, int threads, Action<int> body) =>
         For(items, threads, () => 0, (item, _) => body(item));
 
-    /// <summary>Hands out items one by one; each thread has a workspace of its own. The first exception is thrown as it is.</summary>
+    /// <summary>
+    /// Hands out items one by one; each thread has a workspace of its own. The first exception is thrown as it is.
+    /// </summary>
     public static void For<TWorkspace>(int items, int threads, Func<TWorkspace> create, Action<int, TWorkspace> body)
     {
         int handedOut = 0;

@@ -56,9 +56,10 @@ internal sealed class RunsStatistic : TestStatistic
 
         int below = kinds.CountBelow(lowKinds);
         int above = values.Count - kinds.CountBelow(firstHighKind);
+        int dropped = values.Count - below - above;
         return new(Signs(series, kinds, lowKinds, firstHighKind))
         {
-            Split = new() { Threshold = threshold, Below = below, Above = above, Dropped = values.Count - below - above },
+            Split = new() { Threshold = threshold, Below = below, Above = above, Dropped = dropped },
             NearTie = NearTie.Beside(values, examples, threshold, lowKinds, firstHighKind),
         };
     }
