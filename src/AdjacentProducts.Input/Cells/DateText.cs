@@ -9,8 +9,6 @@ internal static partial class DateText
     public const int FirstYear = 1500;
     public const int LastYear = 2200;
 
-    private const string Months = "jan feb mar apr may jun jul aug sep oct nov dec ";
-    private const int MonthNameLength = 3;
     private const int LongestDate = 48;
     private const double Minute = 60;
     private const double Hour = 60 * Minute;
@@ -19,7 +17,13 @@ internal static partial class DateText
     /// <summary>Years of two digits from this one on are in the 1900s.</summary>
     private const int CenturyPivot = 50;
 
-    public static bool IsDate(string text) => text.Length <= LongestDate && Date().IsMatch(text);
+    public static bool IsDate(string text)
+    {
+        if (text.Length > LongestDate || Date().Match(text) is not { Success: true } date)
+            return false;
+        var month = date.Groups["month"];
+        return !month.Success || MonthNames.Number(month.ValueSpan) is not null;
+    }
 
     public static bool IsTime(string text) => Time().IsMatch(text);
 
@@ -31,8 +35,8 @@ internal static partial class DateText
     /// <summary>A name such as <c>2020</c>, <c>2020 [YR2020]</c>, <c>X2020</c> or <c>2020-Q1</c>.</summary>
     public static bool NamesPeriod(string text) => IsDate(text) || YearName().IsMatch(text);
 
-    /// <summary>The month from 1, if the text is its English name or the start of it.</summary>
-    public static int? Month(ReadOnlySpan<char> text) => MonthName().IsMatch(text) ? MonthOfPrefix(text) : null;
+    /// <summary>Seconds or milliseconds since 1970, in the years 2001 to 2033.</summary>
+    public static bool IsUnixTime(string text) => text is ['1', ..] and { Length: 10 or 13 } && NumberText.Whole(text) is not null;
 
     /// <summary>A number that rises with time, for a date or a time of day. Null when it is neither.</summary>
     /// <param name="text">The cell.</param>
@@ -46,14 +50,6 @@ internal static partial class DateText
         return (timeStart == 0 ? 0 : Days(text[..timeStart], dayFirst) * Day) + Seconds(text[timeStart..]);
     }
 
-    private static int? MonthOfPrefix(ReadOnlySpan<char> word)
-    {
-        if (word.Length < MonthNameLength)
-            return null;
-        int at = Months.AsSpan().IndexOf(word[..MonthNameLength], StringComparison.OrdinalIgnoreCase);
-        return at < 0 ? null : at / (MonthNameLength + 1) + 1;
-    }
-
     private static double? Days(ReadOnlySpan<char> text, bool dayFirst)
     {
         Span<int> numbers = stackalloc int[3];
@@ -63,7 +59,7 @@ internal static partial class DateText
         {
             var part = text.Slice(match.Index, match.Length);
             if (!char.IsAsciiDigit(part[0]))
-                namedMonth ??= MonthOfPrefix(part);
+                namedMonth ??= MonthNames.Number(part);
             else if (count < numbers.Length)
                 numbers[count++] = int.Parse(part, CultureInfo.InvariantCulture);
         }
@@ -128,9 +124,7 @@ internal static partial class DateText
         | [12][0-9]{3} [-/] [12][0-9]{3}
         | [12][0-9]{3} [-\ :]? [QMWHS] [0-9]{1,2}
         | Q[1-4] [-\ /]? [12][0-9]{3}
-        | (?=.*[0-9]) ([0-9]{1,4} [-\ ./]*)?
-          (jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t(ember)?)?|oct(ober)?|(nov|dec)(ember)?)
-          ([-\ .,/]* [0-9]{1,4}){0,2}
+        | (?=.*[0-9]) ([0-9]{1,4} [-\ ./]* (de\ )?)? (?<month> \p{L}{3,10} ) ([-\ .,/]* (de\ )? [0-9]{1,4}){0,2}
         )
         ([T\ ,_]+ [0-9]{1,2}:[0-9]{2} [-+:.,0-9\ A-Z]*)?$
         """,
@@ -147,12 +141,7 @@ internal static partial class DateText
     [GeneratedRegex(@"^([XYF]|YR|FY ?)?(1[5-9]|2[01])[0-9]{2}(\.0| ?[^0-9.,].*)?$", RegexOptions.ExplicitCapture)]
     private static partial Regex YearName();
 
-    [GeneratedRegex(
-        "^(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t(ember)?)?|oct(ober)?|(nov|dec)(ember)?)$",
-        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex MonthName();
-
-    [GeneratedRegex("[0-9]{1,4}|[A-Za-z]+")]
+    [GeneratedRegex(@"[0-9]{1,4}|\p{L}+")]
     private static partial Regex Part();
 
     [GeneratedRegex("[0-9]{1,2}([.,][0-9]+)?", RegexOptions.ExplicitCapture)]

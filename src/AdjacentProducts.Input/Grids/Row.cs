@@ -24,7 +24,7 @@ internal sealed partial class Row
         IsBlank = !isComment && grid.IsEmptyRow(cells);
         IsRule = RuleLine().IsMatch(Line);
         IsPadded = cells.Skip(1).Any(cell => grid.Source.Text[cell] is [(byte)' ', ..]);
-        IsFormats = Width > 1 && Cells.All(ColumnFormat().IsMatch);
+        IsFormats = UsedWidth > 1 && Cells.Take(UsedWidth).All(ColumnFormat().IsMatch);
         numeric = [.. Cells.Select((_, column) => !isComment && !IsFormats && HoldsNumber(column))];
         Numbers = numeric.Count(isNumeric => isNumeric);
     }
@@ -71,6 +71,9 @@ internal sealed partial class Row
 
     public bool HasContent => !IsComment && !IsBlank && !IsRule;
 
+    /// <summary>A blank line or a rule, but not the three dashes that stand for a missing value.</summary>
+    public bool IsGap => IsBlank || (IsRule && Line != "---");
+
     public int Numbers { get; }
 
     public bool HasWords => Kinds.Contains(CellKind.Word);
@@ -106,7 +109,7 @@ internal sealed partial class Row
         _ => false,
     };
 
-    [GeneratedRegex(@"^[\s|+:]*[-=_─━~]{3}[-=_─━~\s|+:]*$")]
+    [GeneratedRegex(@"^[\s|+:]*[-=_─━~]{3}[-=_─━~\s|+:]*$|^""?[=_]{4,}[""=_,;\s]*$")]
     private static partial Regex RuleLine();
 
     [GeneratedRegex("^[0-9]+[sdn]$")]

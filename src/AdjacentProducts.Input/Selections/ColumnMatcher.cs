@@ -45,7 +45,9 @@ internal sealed partial class ColumnMatcher(Table table)
         if (table.NamesDoubt is { } doubt && NumberText.Whole(wanted) is null)
             throw new ReadException(doubt);
         Column[] numeric = [.. table.NumericColumns];
-        throw Which($"There is no column {Phrase.Quoted(wanted)}. The numeric ones are {List(numeric)}.", numeric, choose, Doubt.SeeRead);
+        string cause = table.HasNames || NumberText.Whole(wanted) is not null ? "" : ", and no header with a name for each column";
+        string finding = $"There is no column {Phrase.Quoted(wanted)}{cause}. The numeric ones are {List(numeric)}.";
+        throw Which(finding, numeric, choose, $"Choose one by name or number; {Doubt.SeeRead}");
     }
 
     /// <summary>The columns from one to another, or null when the words are no range.</summary>

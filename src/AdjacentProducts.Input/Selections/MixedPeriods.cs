@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Refuses a table whose rows are years, quarters and months at once, as some offices of statistics publish.</summary>
+/// <summary>Refuses a series whose places are years, quarters and months at once, as some offices of statistics publish.</summary>
 internal static partial class MixedPeriods
 {
     private enum Period
@@ -30,6 +30,22 @@ internal static partial class MixedPeriods
         });
 
         string Labelled(Row row) => $"{Phrase.Quoted(row.Text(column))} at {table.Source.Where(row.Start)}";
+    }
+
+    /// <summary>For a series along a row.</summary>
+    public static void Refuse(Column[] columns, ColumnMatcher matcher)
+    {
+        var dated = Array.FindAll(columns, column => PeriodOf(column.Name) is not null);
+        int change = Array.FindIndex(dated, column => PeriodOf(column.Name) != PeriodOf(dated[0].Name));
+        if (change < 0)
+            return;
+        string firstRun = matcher.KeyOf(dated[0], dated[change - 1]);
+        throw new ReadException(new Doubt($"The columns cover periods of different lengths: {dated[0].Tag} and {dated[change].Tag}.")
+        {
+            Question = "Which columns are the series?",
+            Answers = [new("The first kind", options => options with { Column = firstRun })],
+            Mend = $"Give the columns of one kind, as in --column {Phrase.Argument(firstRun)}.",
+        });
     }
 
     private static Answer Only(LineRange lines, string label) => new(label, options => options with { Lines = lines, Table = null });

@@ -89,11 +89,17 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
         throw Which($"There is no row {Phrase.Quoted(wanted)} among the {count} of data: {List(first)}.", first);
     }
 
-    /// <summary>The columns named after years or dates; or else all after the labels.</summary>
+    /// <summary>The columns named after years, dates or months; or else all after the labels.</summary>
     private Column[] ValueColumns(Row row, int labelColumn)
     {
         if (SeriesColumns.Periods(table) is { Length: > 1 } periods)
+        {
+            MixedPeriods.Refuse(periods, matcher);
             return periods;
+        }
+        var calendar = SeriesColumns.Calendar(table);
+        if (calendar.Length > 0 && IsOnlyRun(calendar))
+            return calendar;
         int first = labelColumn + 1;
         while (first < table.Width && IsLabel(table.Columns[first], row))
             first++;
@@ -104,6 +110,10 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
             .Select(index => index < table.Width ? table.Columns[index] : new(index, index + 1 + table.Source.ColumnOffset, ""));
         return [.. columns.Where(column => !matcher.IsFiller(column))];
     }
+
+    /// <summary>Whether the months do not start again, for another year.</summary>
+    private bool IsOnlyRun(Column[] calendar) =>
+        table.Columns.Skip(calendar[^1].Index + 1).All(column => !column.Name.Contains(calendar[0].Name, StringComparison.Ordinal));
 
     private bool IsLabel(Column column, Row row) => column.Role switch
     {

@@ -67,7 +67,18 @@ internal sealed class Selector(Table table, ReadOptions options)
         bool hasSpareNames = table.Width > table.Shape.Width && table.Columns[^1].Name != "" && table.Seen.All(row => row.Width < table.Width);
         if (hasSpareNames && !options.LeavesNoGuess)
             doubts.Add(new("The header has more names than the rows have cells. They were matched from the left."));
+        if (table.NameGuess is { } guess && matcher.Numbered(wanted) is null)
+            doubts.Add(NameIsLacking(guess, column));
         return new(column) { Doubts = doubts };
+    }
+
+    private static Doubt NameIsLacking(NameGuess guess, Column column)
+    {
+        string unnamed = guess == NameGuess.FirstIsUnnamed ? "first" : "last";
+        return new($"The header has one name too few. Took the {unnamed} column to have none, so the values are {column}.")
+        {
+            Mend = "If that is wrong, choose the column by its number.",
+        };
     }
 
     /// <summary>Years and row numbers are taken only when no other column is even meant to hold numbers.</summary>
@@ -85,9 +96,17 @@ internal sealed class Selector(Table table, ReadOptions options)
             throw WhichColumn(candidates);
         if (table.Width == 1)
             return new(only);
+        if (only is { Role: ColumnRole.Dates, Index: 0 })
+            throw OnlyDates(only);
         string caution = only.Role is ColumnRole.RowNumbers or ColumnRole.RowNames ? " It may only number the rows." : "";
         return new(only) { Doubts = [new($"Read {only}, the only numeric one.{caution}")] };
     }
+
+    private ReadException OnlyDates(Column dates) => matcher.Which(
+        $"Only {dates} holds numbers, and they seem to be years or dates. The others are {ColumnMatcher.List(table.Columns[1..])}.",
+        table.Columns,
+        WithColumn,
+        $"Choose one with --column; {Doubt.SeeRead}");
 
     private ReadException WhichColumn(Column[] candidates)
     {
@@ -99,7 +118,7 @@ internal sealed class Selector(Table table, ReadOptions options)
         if (options.By is null && SeriesColumns.Calendar(table) is [var first, .., var last])
         {
             string range = matcher.KeyOf(first, last);
-            other = $", or take the months in turn with --column {Phrase.Argument(range)}";
+            other = $", or take them in turn with --column {Phrase.Argument(range)}";
             doubt = doubt with { Answers = [new($"{first.Name} to {last.Name}, row by row", given => WithColumn(given, range)), .. doubt.Answers] };
         }
         else if (options.By is null && SeriesColumns.Periods(table).Length > 1 && !table.IsOneRow)

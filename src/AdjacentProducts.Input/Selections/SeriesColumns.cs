@@ -1,25 +1,40 @@
+using System.Text.RegularExpressions;
+
 namespace AdjacentProducts.Input;
 
 /// <summary>Tells the columns across which a series runs from those that only label it or sum it up.</summary>
-internal static class SeriesColumns
+internal static partial class SeriesColumns
 {
     private const int FewestMonths = 3;
     private const int FewestRowsAddedUp = 2;
 
-    /// <summary>The first run of columns that are named after months in their order.</summary>
+    /// <summary>The first run of columns that are named after months or quarters in their order.</summary>
     public static Column[] Calendar(Table table)
     {
         Column[] months = [.. table.Columns.SkipWhile(column => Month(column) is null)];
         Column[] run = [.. months.TakeWhile((column, index) => Month(column) == (Month(months[0]) + index - 1) % 12 + 1).Take(12)];
         return run.Length >= FewestMonths ? run : [];
-
-        static int? Month(Column column) => DateText.Month(column.Name.TrimEnd('.'));
     }
 
+    /// <summary>A quarter passes for a month, since only the order matters.</summary>
+    private static int? Month(Column column) =>
+        Quarter().IsMatch(column.Name) ? column.Name[^1] - '0' : MonthNames.Number(column.Name);
+
     /// <summary>The columns that are named after years or dates.</summary>
-    public static Column[] Periods(Table table) => Array.FindAll(
-        table.Columns,
-        column => (DateText.NamesPeriod(column.Name) || DateText.IsNumericDate(column.Name)) && !Vocabulary.HasSummaryWord.IsMatch(column.Name));
+    public static Column[] Periods(Table table)
+    {
+        var named = Array.FindAll(table.Columns, column => NamesPeriod(column.Name) && !IsFlags(column));
+        // Among single years, a span of them is a change or a mean.
+        var single = Array.FindAll(named, column => !TwoYears().IsMatch(column.Name));
+        return 2 * single.Length > named.Length ? single : named;
+    }
+
+    private static bool NamesPeriod(string name) =>
+        (DateText.NamesPeriod(name) || DateText.IsNumericDate(name)) && !Vocabulary.HasSummaryWord.IsMatch(name);
+
+    /// <summary>Text under a name such as Y1961F.</summary>
+    private static bool IsFlags(Column column) =>
+        column is { IsNumeric: false, HasSpoiltNumbers: false, HasSomeNumbers: false } && char.IsLetter(column.Name[^1]);
 
     /// <summary>Says which of these columns hold no values of the series, and suggests the range of the others.</summary>
     public static Doubt? Warning(Table table, Column[] taken, ColumnMatcher matcher)
@@ -71,4 +86,10 @@ internal static class SeriesColumns
         return isWorthTelling && rows.Length >= FewestRowsAddedUp
             && rows.All(row => Totals.IsSumOrMean(row.Cells[column.Index], Totals.Numbers(others.Select(other => row.Text(other.Index)))));
     }
+
+    [GeneratedRegex("^Q(tr)?[1-4]$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex Quarter();
+
+    [GeneratedRegex(@"^\d{4} ?[-–/] ?\d{4}")]
+    private static partial Regex TwoYears();
 }

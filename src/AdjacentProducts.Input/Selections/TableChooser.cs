@@ -38,6 +38,8 @@ internal static class TableChooser
     {
         if (tables.Find(table => table.MayContinue)?.Grid.Head().Find(row => row.HasContent) is not { } row)
             return "";
+        if (row.Numbers > 0)
+            return $" If they are one, add --lines {new LineRange(tables[0].FirstLine, tables[^1].LastLine)}.";
         return $" Or else {tables[0].Source.Where(row.Start)}, {Phrase.Quoted(row.Shown)}, is a bad row.";
     }
 

@@ -27,6 +27,9 @@ internal sealed class CodeWatch
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
     private const int MostNines = 10;
 
+    /// <summary>Models fill their gaps with a power of ten from this one on.</summary>
+    private const int LeastFillExponent = 20;
+
     /// <summary>Beside the nines: loggers' and well logs' codes, the ends of 16 bits, and netCDF's fill value.</summary>
     private static readonly ulong[] OtherCodes = [7777, 8888, 77777, 88888, 6999, 7999, 99925, 32767, 32768, 65535, 996921];
     private static readonly ulong[] Nines = [.. Enumerable.Range(2, MostNines - 1).Select(count => (ulong)Math.Pow(10, count) - 1)];
@@ -51,17 +54,22 @@ internal sealed class CodeWatch
     public Rational[] Codes { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayMatter(ulong digits)
+    public bool MayMatter(ulong digits, int exponent)
     {
         int bit = Hash(digits);
-        return (filter[bit >> 6] >> bit & 1) != 0;
+        return (filter[bit >> 6] >> bit & 1) != 0 || exponent > MostNines;
     }
+
+    /// <summary>A code as a user would type it.</summary>
+    public static string Written(Rational code) => code.ToString().Length > LeastFillExponent ? InFewestDigits(code) : code.ToString();
 
     public bool IsStated(ShortDecimal number) => stated.Contains(number);
 
-    /// <summary>Whether it is written like a code: -9999, 999.9, -99.99 or 99, but not 0.99 or 9900.</summary>
+    /// <summary>Whether it is written like a code: -9999, 999.9, -99.99, 99 or 1e20, but not 0.99 or 9900.</summary>
     public static bool IsSuspect(ShortDecimal number)
     {
+        if (number is { Digits: 1, Exponent: >= LeastFillExponent })
+            return true;
         int nines = Array.IndexOf(Nines, number.Digits) + 2;
         if (nines < 2)
             return OtherCodes.Contains(number.Digits) && (number.Exponent is 0 or > MostNines || (number.Negative && number.Exponent == -2));

@@ -104,7 +104,7 @@ internal sealed class Collector(CellRules rules, ReaderDoor store, int first)
 
     private bool AddPlain(Plain number, bool isPercent, Place place)
     {
-        if (rules.Watch.MayMatter(number.Digits) && IsStatedCode(number.Digits, number.Exponent, number.Negative))
+        if (rules.Watch.MayMatter(number.Digits, number.Exponent) && IsStatedCode(number.Digits, number.Exponent, number.Negative))
             return AddMissing(place);
         if (isPercent)
             NotePercent(place);

@@ -74,7 +74,7 @@ internal sealed class ColumnChunk(CellRules rules, int column, ReaderDoor store,
                     break;
                 if (!isSettled && BearsOnMark(digits, exponent))
                     break;
-                if (watch.MayMatter(digits) && Collector.IsStatedCode(digits, exponent, negative))
+                if (watch.MayMatter(digits, exponent) && Collector.IsStatedCode(digits, exponent, negative))
                     break;
                 rowStarts?[index] = start;
                 store.Set(index++, digits, exponent, negative);

@@ -3,7 +3,7 @@ namespace AdjacentProducts.Input;
 /// <summary>Sorts the cells of a table into series, in one walk through its rows.</summary>
 internal static class Gatherer
 {
-    private const string NoLabel = "(empty)";
+    public const string NoLabel = "(empty)";
     private const int ShortLabel = 256;
 
     public static CellList RowByRow(Table table, RowWalker walker, Column[] columns)

@@ -46,6 +46,7 @@ internal sealed class SeriesReader(Table table, List<SkippedRow> elsewhere, Read
         [
             .. TableNotices.Skipped(table, elsewhere, [walker]),
             .. selection.Doubts,
+            .. selection is Groups ? Unlabelled(lists) : [],
             .. OfSingleSeries(series),
             .. MissingValues.Notices(series.Sum(each => each.Reading?.Dropped ?? 0)),
             .. (selection is Groups ? null : dates)?.Check() ?? [],
@@ -59,7 +60,7 @@ internal sealed class SeriesReader(Table table, List<SkippedRow> elsewhere, Read
         var reading = parser.Parse(scan.Run, table.HasMoreThanValues ? $"{column}" : OriginOfList());
         reading = reading with
         {
-            Doubts = [.. reading.Doubts, .. TableNotices.Unmeant(table, column, reading.Values)],
+            Doubts = [.. reading.Doubts, .. UnmeantRows.Notices(table, column, reading.Values)],
             Rows = scan.RowStarts() is { } starts ? new(table, starts) : null,
             IsTable = table.HasMoreThanValues,
         };
@@ -109,6 +110,12 @@ internal sealed class SeriesReader(Table table, List<SkippedRow> elsewhere, Read
             return new(name, null, problem.Message) { Refusal = (problem as ReadException)?.Doubt ?? new(problem.Message) };
         }
     }
+
+    /// <summary>Merged cells and printed frames give a group's label only in its first row.</summary>
+    private static IEnumerable<Doubt> Unlabelled(List<(string Name, CellList Cells)> groups) =>
+        from blank in groups
+        where blank.Name == Gatherer.NoLabel
+        select new Doubt($"The series {Gatherer.NoLabel} is the {Phrase.Counted(blank.Cells.Count, "row")} without a label. If a blank means the label above it, fill that in.");
 
     /// <summary>The first few under the names of their series, and a count of the rest.</summary>
     private static IEnumerable<Doubt> OfSingleSeries(NamedSeries[] series)

@@ -25,7 +25,9 @@ internal sealed class Stages(Document document, ReadOptions options)
         if (options.AsksForMany)
             throw new ArgumentException("These options ask for many series.");
         var reading = Reader.Read(Selection);
-        bool isWholeDocument = document.Container is null && Found.Tables.Count == 1 && Grids[0].Source == document.Parts[0];
+        bool isWholeDocument = document is { Container: null, Format: null }
+            && Found.Tables.Count == 1
+            && Grids[0].Source == document.Parts[0];
         return reading with { Doubts = [.. doubts, .. reading.Doubts], IsWholeFile = reading.IsWholeFile && isWholeDocument };
     }
 

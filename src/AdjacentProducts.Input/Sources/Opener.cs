@@ -35,12 +35,21 @@ internal static class Opener
                 Mend = "Leave out --sheet.",
             });
         }
-        var source = TextDecoder.Decode(bytes);
+        return OpenText(TextDecoder.Decode(bytes), options);
+    }
+
+    private static Document OpenText(Source text, ReadOptions options)
+    {
+        // With lines or a separator given, the text is a table as it stands.
+        bool isFree = options is { Lines: null, Separator: null };
+        var cleaned = ConsoleText.Cleaned(text, joinsBlocks: isFree);
+        var source = cleaned ?? text;
         return RPrintout.Convert(source)
             ?? JsonText.Convert(source, options)
             ?? BracketedList.Convert(source)
+            ?? (isFree ? NamedVector.Convert(source) : null)
             ?? (options.Separator is null ? CommaAndSpaceList.Convert(source) : null)
-            ?? new([source]);
+            ?? new([source], cleaned is null ? null : "printout");
     }
 
     private static Document OpenArchive(ArraySegment<byte> bytes, ReadOptions options, int layers)
@@ -49,27 +58,34 @@ internal static class Opener
         try
         {
             if (IsGzip(bytes))
-                return Unpack(new GZipStream(packed, CompressionMode.Decompress), length: 0, "gzip");
+                return Unpack(Gunzip(packed), "gzip");
             using var archive = new ZipArchive(packed);
             if (Package.IsOne(archive))
                 return WorkbookText.Convert(archive, options.Sheet);
-            var entry = OnlyFile(archive);
-            return Unpack(entry.Open(), entry.Length, "zip");
+            return Unpack(Unzip(OnlyFile(archive)), "zip");
         }
         catch (Exception problem) when (problem is InvalidDataException or IOException or NotSupportedException or OverflowException)
         {
             throw new ReadException("This archive or workbook is damaged, cut short or locked with a password. Get it again, or unpack it yourself.");
         }
 
-        Document Unpack(Stream unpacked, long length, string container)
-        {
-            using (unpacked)
-            {
-                if (layers == MostLayers)
-                    throw new ReadException("This is an archive within archives. Unpack it first.");
-                return Open(ReadAll(unpacked, length), options, layers + 1) with { Container = container };
-            }
-        }
+        Document Unpack(ArraySegment<byte> content, string container) => layers == MostLayers
+            ? throw new ReadException("This is an archive within archives. Unpack it first.")
+            : Open(content, options, layers + 1) with { Container = container };
+    }
+
+    private static ArraySegment<byte> Gunzip(Stream packed)
+    {
+        using var unpacked = new GZipStream(packed, CompressionMode.Decompress);
+        return ReadAll(unpacked, expected: 0);
+    }
+
+    /// <summary>The framework does not compare an entry with its checksum.</summary>
+    private static ArraySegment<byte> Unzip(ZipArchiveEntry entry)
+    {
+        using var unpacked = entry.Open();
+        var content = ReadAll(unpacked, entry.Length);
+        return Crc32.Of(content) == entry.Crc32 ? content : throw new InvalidDataException();
     }
 
     private static ZipArchiveEntry OnlyFile(ZipArchive archive)

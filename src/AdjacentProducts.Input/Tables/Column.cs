@@ -75,6 +75,8 @@ internal sealed partial record Column(int Index, int Number, string Name)
         bool isNamedForTime = Vocabulary.Time.IsMatch(Name) || Vocabulary.TimePart.IsMatch(Name);
         if (isNamedForTime ? AreTimes(leading) : (Index == 0 || IsNamedForYears()) && RowLabels.AreNumericDates(leading))
             return ColumnRole.Dates;
+        if (Index == 0 && leading.Length > 2 && leading.All(DateText.IsUnixTime) && RowLabels.MoveOneWay(RowLabels.Steps(leading)))
+            return ColumnRole.Dates;
         bool mayCount = Vocabulary.Counter.IsMatch(Name) || (Index == 0 && leading is ["0" or "1", ..]);
         if (mayCount && leading.Length > 1 && RowLabels.RiseByOne(leading) && all.All(cell => NumberText.Whole(cell) is not null))
             return ColumnRole.RowNumbers;

@@ -8,7 +8,7 @@ internal enum LabelKind
     /// <summary>The table has one column, or starts with plain values.</summary>
     None,
 
-    /// <summary>Dates as text, or years and the like as numbers.</summary>
+    /// <summary>Dates or times of day as text, or years and the like as numbers.</summary>
     Dates,
 
     /// <summary>Whole numbers that rise by one.</summary>
@@ -63,12 +63,16 @@ internal sealed partial class RowLabels
         string[] leads = [.. rows.Select(row => row.Text(first))];
         if (AreNumericDates(leads))
             return new(first, LabelKind.Dates, leads.Where(DateText.IsNumericDate));
+        if (Run(leads, DateText.IsUnixTime) is { Length: >= FewestNumbers } stamps && MoveOneWay(Steps(stamps)))
+            return new(first, LabelKind.Dates, stamps);
         for (int column = first; column < Math.Min(width, ColumnsSearched); column++)
         {
             string[] labels = [.. rows.Select(row => row.Text(column))];
             if (Run(labels, IsTextDate) is { } dates)
                 return new(column, LabelKind.Dates, dates);
         }
+        if (Run(leads, DateText.IsTime) is { Length: >= FewestNumbers } times)
+            return new(first, LabelKind.Dates, times);
         if (Run(leads, label => NumberText.Whole(label) is not null) is { Length: >= FewestNumbers } numbers && RiseByOne(numbers))
             return new(first, LabelKind.Counter, numbers);
         bool areWords = 2 * rows.Count(row => row[first] == CellKind.Word) > rows.Length;
@@ -80,14 +84,21 @@ internal sealed partial class RowLabels
     {
         if (Run(cells, DateText.IsNumericDate) is not { Length: >= 2 } dates)
             return false;
-        double[] steps = [.. dates.Zip(dates.Skip(1), (a, b) => NumberText.Approximate(b) - NumberText.Approximate(a) ?? 0)];
+        double[] steps = Steps(dates);
         if (dates.Length < FewestNumbers)
             return Math.Abs(steps[0]) == 1;
         bool mostlyYearly = 2 * steps.Count(step => Math.Abs(step) <= 1) >= steps.Length;
         bool evenlySpaced = steps.All(step => step == steps[0]);
         bool isLong = dates[0].Length > 4 && !dates[0].Contains('.');
-        return mostlyYearly || evenlySpaced || (isLong && steps.All(step => step > 0));
+        bool areEnough = isLong || (dates.Length > FewestNumbers && dates.All(DateText.IsYear));
+        return mostlyYearly || evenlySpaced || (areEnough && steps.All(step => step > 0));
     }
+
+    /// <summary>From each number to the next.</summary>
+    public static double[] Steps(string[] cells) =>
+        [.. cells.Zip(cells.Skip(1), (a, b) => NumberText.Approximate(b) - NumberText.Approximate(a) ?? 0)];
+
+    public static bool MoveOneWay(double[] steps) => steps.All(step => step > 0) || steps.All(step => step < 0);
 
     public static bool RiseByOne(string[] cells) => cells.Length > 0
         && cells.Index().All(cell => NumberText.Whole(cell.Item) is { } number && number - cell.Index == NumberText.Whole(cells[0]));

@@ -8,6 +8,9 @@ internal sealed class Shape
     private const int WordsOfShortProse = 2;
     private const double NearlyAll = 0.9;
 
+    /// <summary>The rest may be the other rows of a summary.</summary>
+    private const double MostOfAKind = 0.6;
+
     private readonly Grid grid;
     private readonly bool isPadded;
     private readonly bool labelsHaveColons;
@@ -83,6 +86,29 @@ internal sealed class Shape
     /// <summary>A row of data beyond doubt.</summary>
     public bool IsData(Row row) => Fits(row) && !Labels.IsForeign(row);
 
+    /// <summary>A row of data that is not even called a summary.</summary>
+    public bool IsPlainData(Row row) => IsData(row) && !Vocabulary.Summary.IsMatch(row.Lead);
+
+    /// <summary>No label where the rows above all have one, or a word where they all have digits or are months.</summary>
+    public bool IsLabelledUnlike(Row row)
+    {
+        int column = Labels.Column;
+        string[] above = [.. Typical.Where(other => other.Start < row.Start).Select(other => other.Text(column))];
+        if (UsedColumns == 1 || above.Length < 2)
+            return false;
+        if (row[column] == CellKind.Empty)
+            return Labels.Kind != LabelKind.None && above.Count(label => label == "") <= Math.Min(1, above.Length / 4);
+        bool areAllCodes = above.Count(IsCodeOrMonth) >= Math.Max(2, MostOfAKind * above.Length) && IsCodeOrMonth(above[0]);
+        return areAllCodes && row[column] == CellKind.Word && !IsCodeOrMonth(row.Text(column));
+    }
+
+    /// <summary>Whether a blank line stands before most rows, so that one more means nothing.</summary>
+    public bool IsDoubleSpaced(IReadOnlyList<Row> rows)
+    {
+        int spaced = rows.Zip(rows.Skip(1)).Count(pair => pair.First.IsBlank && Fits(pair.Second));
+        return spaced > 0 && 3 * spaced >= 2 * (rows.Count(Fits) - 1);
+    }
+
     /// <summary>A label with a colon, as in <c>Year:,2024</c>, is a detail about the file.</summary>
     public bool IsDetail(Row row) => HasColon(row) && !labelsHaveColons;
 
@@ -113,6 +139,8 @@ internal sealed class Shape
         var placed = row.With(grid, cells);
         return Fits(placed) && placed.Filled > 1 ? placed : row;
     }
+
+    private static bool IsCodeOrMonth(string label) => label.Any(char.IsDigit) || MonthNames.Number(label) is not null;
 
     private bool IsLabel(Row row, int column) => column == Labels.Column && Labels.AreRegular && row[column] == CellKind.Word;
 

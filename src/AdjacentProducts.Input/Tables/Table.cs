@@ -32,11 +32,16 @@ internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
 
     public bool HasNames { get; init; }
 
+    /// <summary>Whether the user or the format says if there are names.</summary>
+    public bool HeaderIsStated { get; init; }
+
     /// <summary>Set when the first row of data could as well be names.</summary>
     public Doubt? HeaderDoubt { get; init; }
 
     /// <summary>Set when there are names, but they cannot be matched to the columns.</summary>
     public Doubt? NamesDoubt { get; init; }
+
+    public NameGuess? NameGuess { get; init; }
 
     /// <summary>The rows of data at both ends, which in a short table are all.</summary>
     public Row[] Seen { get; init; } = [];

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace AdjacentProducts.Input;
 
 /// <summary>Makes one table of a block, from the rows at both its ends. Every row between is later held to its shape.</summary>
-internal sealed class TableBuilder
+internal sealed partial class TableBuilder
 {
     private const int ShortestTail = 1 << 10;
     private const int LongestTail = 1 << 20;
@@ -52,21 +54,23 @@ internal sealed class TableBuilder
         Row[] seen = [.. leading, .. trailing];
 
         var names = ColumnNames.Of(grid, header.Rows, shape);
-        bool isIndexed = tail.Skip(kept).Any(row => row.Line.Contains("dtype: ", StringComparison.Ordinal));
+        var seriesFooter = tail.Skip(kept).Select(row => SeriesFooter().Match(row.Line)).FirstOrDefault(match => match.Success);
         return new(grid, shape, Start, end)
         {
             Survey = survey,
-            Columns = Columns(names, seen, leading.Count, isIndexed),
+            Columns = AsSeries(Columns(names, seen, leading.Count), seriesFooter),
             Header = header.Rows,
             HasNames = names.Names.Length > 0,
+            HeaderIsStated = (grid.Source.KnownHeader ?? options.Header) is not null,
             HeaderDoubt = header.Doubt,
             NamesDoubt = names.Doubt,
+            NameGuess = names.Guess,
             Seen = seen,
             SawAll = sawAll,
             Skipped = [.. Skipped(tail[kept..], repeats, subtotals).OrderBy(skipped => skipped.Row.Start)],
             Gaps = [.. repeats.Concat(subtotals.Select(row => row.Start..row.Next)).OrderBy(gap => gap.Start.Value)],
             IsExact = options.Lines is not null,
-            EmptyRowsAreMissing = options.KeepMissing && shape.Labels.Kind == LabelKind.None && !FooterFinder.IsDoubleSpaced(head, shape),
+            EmptyRowsAreMissing = options.KeepMissing && shape.Labels.Kind == LabelKind.None && !shape.IsDoubleSpaced(head),
             StartsWithLabels = shape.StartsWithLabels || 2 * leading.Count(row => row.Line.StartsWith('#')) > leading.Count,
             MayContinue = block.MayContinue,
         };
@@ -111,7 +115,7 @@ internal sealed class TableBuilder
         int groupStart = 0;
         for (int at = 0; at < rows.Count; at++)
         {
-            if (!rows[at].Cells.Take(shape.NumericColumns[^1]).Any(Vocabulary.HasSummaryWord.IsMatch))
+            if (!rows[at].Cells.Any(Vocabulary.HasSummaryWord.IsMatch))
                 continue;
             if (!Totals.Sums(rows[at], at == 0 ? rows[1..] : rows[groupStart..at], shape, Totals.IsSumOrMean))
                 continue;
@@ -120,7 +124,7 @@ internal sealed class TableBuilder
         }
     }
 
-    private Column[] Columns(ColumnNames names, Row[] seen, int leading, bool isIndexed)
+    private Column[] Columns(ColumnNames names, Row[] seen, int leading)
     {
         var columns = new Column[Math.Max(shape.Width, names.Names.Length)];
         Row[] usual = Array.FindAll(seen, row => row.Width == shape.Width || !shape.IsSpaced) is [_, ..] found ? found : seen;
@@ -132,9 +136,18 @@ internal sealed class TableBuilder
             if (name != "" && name == grid.Source.IndexName)
                 columns[index] = columns[index] with { Role = RoleOfIndex(columns[index]) };
         }
-        if (columns.Length > 1 && (isIndexed || HasUnnamedIndex(columns, seen)))
+        if (columns.Length > 1 && HasUnnamedIndex(columns, seen))
             columns[0] = columns[0] with { Role = RoleOfIndex(columns[0]) };
         return columns;
+    }
+
+    /// <summary>pandas prints the name of a Series below it. All columns but the last are its index.</summary>
+    private static Column[] AsSeries(Column[] columns, Match? footer)
+    {
+        if (footer is null)
+            return columns;
+        var index = columns[..^1].Select(column => column with { Role = RoleOfIndex(column) });
+        return [.. index, columns[^1] with { Name = footer.Groups["name"].Value }];
     }
 
     private static ColumnRole RoleOfIndex(Column column) => column.IsNumeric ? ColumnRole.RowNames : column.Role;
@@ -161,7 +174,7 @@ internal sealed class TableBuilder
         {
             int level = Array.FindIndex(header.Rows, names => names.Start == row.Start);
             if (level > 0)
-                yield return new(row, IsSummary(row) ? SkipReason.Summary : SkipReason.Subheading);
+                yield return new(row, HoldsValues(row) ? SkipReason.Summary : SkipReason.Subheading);
             else if (level < 0)
                 yield return new(row, row.IsComment ? SkipReason.Comment : SkipReason.Title);
         }
@@ -179,5 +192,11 @@ internal sealed class TableBuilder
         }
     }
 
+    /// <summary>Whether a further row of the header could as well be data.</summary>
+    private bool HoldsValues(Row row) => IsSummary(row) && shape.Has(row, CellKind.Number) && !row.Cells.Any(DateText.IsYear);
+
     private bool IsSummary(Row row) => shape.Fits(row) || (row.Numbers > 0 && Vocabulary.Summary.IsMatch(row.Lead));
+
+    [GeneratedRegex(@"(Name: (?<name>.*?), )?(Length: \d+, )?dtype: ", RegexOptions.ExplicitCapture)]
+    private static partial Regex SeriesFooter();
 }

@@ -7,6 +7,7 @@ internal sealed record TableSet(List<Table> Tables, List<SkippedRow> Skipped);
 internal static class TableFinder
 {
     private const int MostDetails = 40;
+    private const int FewestWordsInNote = 3;
 
     public static TableSet Find(IReadOnlyList<Grid> grids, ReadOptions options)
     {
@@ -71,6 +72,7 @@ internal static class TableFinder
 
     private static bool IsValues(Grid grid, Row row) => grid.Separator switch
     {
+        Separator.Space or Separator.Aligned when row.Line is ['%' or ';' or '!', ..] or ['/', '/', ..] => false,
         Separator.Space => row.Numbers > 0 && 2 * row.Numbers >= row.Words && !row.Line.Contains(": ", StringComparison.Ordinal),
         Separator.None => row.Numbers > 0,
         _ => row.Numbers > 0 && row.Width > 1,
@@ -79,7 +81,13 @@ internal static class TableFinder
     /// <summary>Labelled details above a table, such as an account's number and balance; or a summary below one.</summary>
     private static SkipReason? ReasonToSkip(Table table, Table? previous, Table? next)
     {
-        if (!table.SawAll || table.Seen.Length > MostDetails || table.Seen.Any(row => row[0] == CellKind.Number && row.Numbers == row.Filled))
+        if (!table.SawAll || table.Seen.Length > MostDetails)
+            return null;
+        if (previous is not null && table.IsOneRow && table.Columns.All(column => Vocabulary.NamesStatistic(column.Name)))
+            return SkipReason.Summary;
+        if (previous is not null && table.Seen.All(IsNumberedNote) && !previous.Seen.Any(IsNumberedNote))
+            return SkipReason.Footer;
+        if (table.Seen.Any(row => row[0] == CellKind.Number && row.Numbers == row.Filled))
             return null;
         int statistics = table.Seen.Count(row => Vocabulary.NamesStatistic(row.Lead));
         if (previous is not null && 2 * statistics > table.Seen.Length && !previous.Seen.Any(row => row.Lead == table.Seen[0].Lead))
@@ -91,6 +99,8 @@ internal static class TableFinder
         bool haveColons = next is not null && table.Seen.All(row => row.Lead.EndsWith(':'));
         return areDetails && previous is null && (leadsToTable || haveColons) ? SkipReason.Title : null;
     }
+
+    private static bool IsNumberedNote(Row row) => row is { Numbers: 1, Words: >= FewestWordsInNote } && row.IsNumeric(0);
 
     private static ReadException NoNumbers(Grid grid)
     {

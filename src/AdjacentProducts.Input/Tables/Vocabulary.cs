@@ -9,8 +9,12 @@ internal static partial class Vocabulary
         | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
 
     private const string Summaries = """
-        ( (grand\ |sub[-\ ]?)?totals? | sum | average | avg | mean | median | summe | gesamt | insgesamt | mittel(wert)?
-        | durchschnitt | moyenne | somme | totale | totaal | promedio | suma | média | итого | всего | 合计 | 合計 | 平均 )
+        ( (grand\ |sub[-\ ]?|sous-)?totals? | sum | average | avg | mean | median
+        | (gesamt|zwischen)?summe | gesamt | insgesamt | zusammen | mittel(wert)? | durchschnitt
+        | moyenne | somme | médiane | totale | somma | promedio | suma | média | mediana | totaal | gemiddeld(e)? | mediaan
+        | totalt | summa | i\ alt | medel(värde)? | gennemsnit | gjennomsnitt | yhteensä | keskiarvo | kokku
+        | razem | ogółem | średnia | celkem | průměr | spolu | összesen | átlag | ukupno | toplam | ortalama | jumlah
+        | итого | всего | среднее | сумма | всього | σύνολο | المجموع | 合计 | 总计 | 合計 | 総計 | 平均 | 平均值 | 합계 | 평균 )
         """;
 
     private const string TimeParts = """
@@ -18,8 +22,13 @@ internal static partial class Vocabulary
         | jahr | monat | tag | année | mois | jour | año | ano | mes | día
         """;
 
-    private const string Times = "date | time | datetime | timestamp | period | epoch | datum | zeit | fecha | decimal.?date";
+    private const string Times = "date | time | datetime | timestamp | when | period | epoch | datum | zeit | fecha | decimal.?date";
     private const string Counters = @"id | no\.? | nr\.? | n | \# | index | obs | row | record | run | step | trial | t";
+
+    private const string Things = """
+        name | region | country | state | city | station | site | item | label | group | product | category | sample | gauge
+        | subject | patient | species | location | company | code | land | ort | nom | pays | nombre | país
+        """;
 
     public static bool NamesStatistic(string label) => Summary.IsMatch(label) || Statistic.IsMatch(label);
 
@@ -55,9 +64,7 @@ internal static partial class Vocabulary
     public static partial Regex Counter { get; }
 
     /// <summary>The usual name of a first column.</summary>
-    [GeneratedRegex(
-        $"^({TimeParts} | {Times} | {Counters} | name | region | country | state | city | station | site | item | label | group)$",
-        Words)]
+    [GeneratedRegex($@"^({TimeParts} | {Times} | {Counters} | ({Things}) ([-_\ .]? (id|no|name|code))? )$", Words)]
     public static partial Regex Heading { get; }
 
     [GeneratedRegex(
@@ -69,7 +76,7 @@ internal static partial class Vocabulary
     [GeneratedRegex(@"^[(\[（<][^\d]+[)\]）>]$")]
     public static partial Regex Bracketed { get; }
 
-    [GeneratedRegex(@"^(data\ )?(sources?|notes?|quelle|fuente|copyright)\ ?:", Words)]
+    [GeneratedRegex(@"^((data\ )?(sources?|notes?|quelle|fuente|copyright)\ ?: | copyright\ (\(c\)|©|\d{4}\ ) | ©)", Words)]
     public static partial Regex Credit { get; }
 
     /// <summary>What databases and pandas print below a table.</summary>

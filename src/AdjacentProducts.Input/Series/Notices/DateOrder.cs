@@ -45,7 +45,7 @@ internal sealed class DateOrder
 
         bool IsPart(Column column)
         {
-            if (column.Role == ColumnRole.Dates || Holds(column, cell => DateText.Month(cell) is not null))
+            if (column.Role == ColumnRole.Dates || Holds(column, cell => MonthNames.Number(cell) is not null))
                 return true;
             if (column.Name == "")
                 return column.Index > dates.Index && Holds(column, cell => cell.Length <= 2 && NumberText.Whole(cell) is not null);
@@ -147,7 +147,7 @@ internal sealed class DateOrder
             return moment;
         // A period such as Q1 or M01 goes by its digits.
         int digits = text.IndexOfAnyInRange('0', '9');
-        return part == 0 ? null : DateText.Month(text) ?? (digits < 0 ? null : NumberText.Whole(text[digits..].ToString()));
+        return part == 0 ? null : MonthNames.Number(text) ?? (digits < 0 ? null : NumberText.Whole(text[digits..].ToString()));
     }
 
     private Doubt Fault(int before, int start, bool repeats)

@@ -2,13 +2,10 @@ using System.Buffers;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Notices about the rows that were left out, and about those that were read but may not be meant.</summary>
+/// <summary>Notices about the rows that were left out.</summary>
 internal static class TableNotices
 {
-    private const int MostSummed = 100_000;
-    private const int FewestSummed = 4;
     private const int LabelsNamed = 10;
-    private const int MostDetails = 6;
     private static readonly SearchValues<byte> Spacing = SearchValues.Create(" \t\r\n,;|-="u8);
 
     /// <summary>What was passed over, around the table and within it.</summary>
@@ -23,72 +20,6 @@ internal static class TableNotices
             .. Within(table, walkers),
             .. HiddenRows(table),
         ];
-    }
-
-    /// <summary>Only the rows at the table's ends are looked at.</summary>
-    public static IEnumerable<Doubt> Unmeant(Table table, Column column, Values values)
-    {
-        if (table.IsExact)
-            yield break;
-        var rows = Array.FindAll(table.Seen, row => row[column.Index] == CellKind.Number);
-        if (Array.Find(rows, row => LooksLikeSummary(table, row, column, rows)) is { } total)
-            yield return new($"Read {table.Source.Where(total.Start)}, {Phrase.Quoted(total.Shown)}, as data. If it is a total, remove that row.");
-        else if (table.HasMoreThanValues && EndsWithSum(values) && rows.Length > 0)
-            yield return LastIsSum(table, rows[^1], values[^1]);
-
-        if (AfterOpeningGap(table) is { } below)
-            yield return MayBeDetails(table, below);
-
-        var currencies = rows.Select(row => NumberText.CurrencyIn(row.Cells[column.Index])).OfType<string>().Distinct();
-        if (currencies.ToArray() is [var one, var other, ..])
-            yield return new($"The column mixes {one} and {other}. The amounts were read as they stand, without conversion.");
-    }
-
-    private static bool LooksLikeSummary(Table table, Row row, Column column, Row[] rows)
-    {
-        var labels = table.Shape.Labels;
-        if (labels.AreRegular && table.Source.KnownHeader is null)
-            return labels.Kind == LabelKind.Counter ? labels.IsForeign(row) : ReferenceEquals(row, rows[^1]) && row[labels.Column] == CellKind.Empty;
-        // A column in which most rows say Total is no summary.
-        return Enumerable.Range(0, column.Index).Any(index => IsTotal(row, index) && 2 * rows.Count(other => IsTotal(other, index)) <= rows.Length);
-
-        static bool IsTotal(Row row, int index) => Vocabulary.HasSummaryWord.IsMatch(row.Text(index));
-    }
-
-    /// <summary>The row after a table's only blank line, if a few labelled rows and no names stand above that.</summary>
-    private static Row? AfterOpeningGap(Table table)
-    {
-        if (table.HasNames || table.Width == 1 || table.Seen[0][0] != CellKind.Word)
-            return null;
-        var opening = table.Seen.Take(2 * MostDetails).ToList();
-        var afterGaps = opening.Skip(1).Where((row, index) => row.Start > opening[index].Next && table.Grid.RowAt(opening[index].Next).IsBlank);
-        return afterGaps.ToList() is [var only] && opening.IndexOf(only) <= Math.Min(MostDetails, opening.Count / 2) ? only : null;
-    }
-
-    private static Doubt MayBeDetails(Table table, Row below)
-    {
-        var lines = new LineRange(table.Source.Lines.LineAt(below.Start), table.LastLine);
-        return new($"Read the rows from {Phrase.Quoted(table.Seen[0].Shown)} on as data, although a blank line parts the first from the rest.")
-        {
-            Question = "Are those above the blank line only details?",
-            Answers = [new("Yes, leave them out", options => options with { Lines = lines, Table = null })],
-            Mend = $"If they are only details, add --lines {lines}.",
-        };
-    }
-
-    private static bool EndsWithSum(Values values) =>
-        values.Count is >= FewestSummed and <= MostSummed && values[^1].Sign != 0 && ReaderDoor.Sum(values) == 2 * values[^1];
-
-    private static Doubt LastIsSum(Table table, Row last, Rational value)
-    {
-        var lines = new LineRange(table.FirstLine, table.Source.Lines.LineAt(last.Start) - 1);
-        var doubt = new Doubt($"The last value, {value}, is the sum of the others.");
-        return table.Source.KnownHeader is not null ? doubt : doubt with
-        {
-            Question = "Is it a total?",
-            Answers = [new("Yes, leave it out", options => options with { Lines = lines, Table = null })],
-            Mend = $"If it is a total, add --lines {lines}.",
-        };
     }
 
     private static IEnumerable<Doubt> Surroundings(Table table, List<SkippedRow> rows, RowWalker[] walkers)

@@ -34,8 +34,9 @@ internal static class ValueNotices
             yield break;
         string[] flags = [.. collectors.SelectMany(collector => collector.Flags.Keys).Distinct()];
         int flagged = collectors.Sum(collector => collector.Flags.Values.Sum());
-        if (flagged == count && flags is [var only] && Footnotes.MayBeUnit(only))
-            throw new ReadException($"{table.Where(cell.RowStart, cell.Column)}, {Phrase.Quoted(cell.Text)} is not a number, and every value has this '{only}'. Remove it if it is only a unit.");
+        // In a table of places by years, a whole row or column may well carry one flag.
+        if (flagged == count && flags.All(Footnotes.MayBeUnit) && SeriesColumns.Periods(table).Length < 2)
+            throw new ReadException($"{table.Where(cell.RowStart, cell.Column)}, {Phrase.Quoted(cell.Text)} is not a number, and every value has such letters. Remove them if they are only a unit.");
         string noun = flags.Length == 1 ? "flag" : "flags";
         yield return new($"Dropped the footnote {noun} {Phrase.List(flags.Select(Phrase.Quoted))} from {Phrase.Counted(flagged, "value")}, such as {Phrase.Quoted(cell.Text)} at {table.Source.Where(cell.RowStart)}.");
     }
@@ -50,14 +51,14 @@ internal static class ValueNotices
         int step = Math.Max(1, values.Count / MostCompared);
         var sample = Enumerable.Range(0, values.Count / step).Select(index => values[index * step]);
         Rational[] others = [.. sample.Where(value => !counts.ContainsKey(value))];
-        if (others.Length < 2)
+        if (others.Length == 0)
             return [];
         var least = others.Min();
         var greatest = others.Max();
         return counts.Where(code => IsFar(code.Key, least, greatest))
             .OrderByDescending(code => code.Value)
             .Take(MostCodesNamed)
-            .Select(code => MayBeMissing(code.Key.ToString(), code.Value, options));
+            .Select(code => MayBeMissing(CodeWatch.Written(code.Key), code.Value, options));
     }
 
     private static bool IsFar(Rational code, Rational least, Rational greatest)

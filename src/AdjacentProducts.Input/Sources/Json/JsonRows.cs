@@ -7,6 +7,7 @@ namespace AdjacentProducts.Input;
 internal static class JsonRows
 {
     public const string Index = "index";
+    private const int MostCubeCells = 10_000_000;
 
     public static bool IsArray(this JsonElement element) => element.ValueKind == JsonValueKind.Array;
 
@@ -50,6 +51,26 @@ internal static class JsonRows
     /// <summary>One object of labels and values.</summary>
     public static Source OfSeries(JsonProperty[] entries, string name) =>
         Write([name], entries.Select(entry => new[] { entry.Value }), [.. entries.Select(entry => entry.Name)]);
+
+    /// <summary>JSON-stat may key its values by their places, in any order, and leave out those that are missing.</summary>
+    public static Source? OfSparseCube(JsonElement dataset)
+    {
+        if (!dataset.TryGetProperty("dimension", out _) || !dataset.TryGetProperty("value", out var values) || !values.IsObject())
+            return null;
+        if (!dataset.TryGetProperty("size", out var sizes) || !sizes.IsArray())
+            return null;
+        double count = sizes.EnumerateArray().Aggregate(1.0, (product, size) => product * (NumberText.Whole(size.ToString()) ?? 0));
+        if (count is 0 or > MostCubeCells)
+            return null;
+        var cells = new JsonElement[(int)count];
+        foreach (var value in values.EnumerateObject())
+        {
+            if (NumberText.Whole(value.Name) is not { } place || place >= count)
+                return null;
+            cells[place] = value.Value;
+        }
+        return Write(["value"], cells.Select(cell => new[] { cell }));
+    }
 
     /// <summary>Visits the fields of an object, those of inner objects under names like <c>outer.inner</c>.</summary>
     public static void VisitFields(JsonElement record, string prefix, Action<string, JsonElement> visit)

@@ -96,8 +96,15 @@ internal sealed class JsonTables(string? wanted)
             Add(JsonRows.OfRecords(data.EnumerateArray()) with { IndexName = key }, place);
             return;
         }
+        if (JsonRows.OfSparseCube(element) is { } cube)
+        {
+            Add(cube, place);
+            return;
+        }
+        // pandas splits a Series into these, and its index may be of any depth.
+        if (fields is [{ Name: "name" }, { Name: JsonRows.Index } deep, { Name: "data" }] && !IsPlainArray(deep.Value))
+            fields = [fields[0], fields[2]];
         var columns = Array.FindAll(fields, field => IsPlainArray(field.Value));
-        // pandas splits a Series into its name, index and data.
         string? index = columns is [{ Name: JsonRows.Index }, { Name: "data" }] ? JsonRows.Index : null;
         if (columns is [var only] && place.Path == "" && fields.Count(field => !field.Value.IsScalar()) == 1)
             Visit(only.Value, place.Field(only.Name));
@@ -113,15 +120,18 @@ internal sealed class JsonTables(string? wanted)
     /// <summary>Rows as arrays, with their names in an array beside them, as in pandas' split frames.</summary>
     private static Source? WithNamesApart(JsonProperty[] fields)
     {
-        var names = fields.Where(field => KeysOfNames.Contains(field.Name)).Select(field => field.Value).FirstOrDefault(IsPlainArray);
+        var names = fields.Where(field => KeysOfNames.Contains(field.Name)).Select(field => field.Value).FirstOrDefault(JsonRows.IsArray);
         if (!names.IsArray())
             return null;
         var candidates = Array.FindAll(fields, field => IsRowsOf(field.Value, names.GetArrayLength()));
         if (candidates.Length == 0)
             return null;
         var rows = candidates.FirstOrDefault(field => field.Name == "data", candidates[0]).Value;
-        return JsonRows.OfArrays([.. names.EnumerateArray().Select(name => name.ToString())], rows.EnumerateArray());
+        return JsonRows.OfArrays([.. names.EnumerateArray().Select(NameIn)], rows.EnumerateArray());
     }
+
+    private static string NameIn(JsonElement column) =>
+        (column.IsObject() && column.TryGetProperty("name", out var name) ? name : column).ToString();
 
     private static bool IsRowsOf(JsonElement rows, int width) => rows.IsArray()
         && rows.GetArrayLength() > 0
@@ -167,7 +177,7 @@ internal sealed class JsonTables(string? wanted)
     {
         var first = Entries(fields[0]);
         bool mixesTypes = first.Any(entry => entry.Value.IsNumber()) && first.Any(entry => IsWord(entry.Value));
-        bool byRows = !AreRowLabels(first) && (AreRowLabels(fields) || mixesTypes);
+        bool byRows = !AreRowLabels(first) && (AreRowLabels(fields) || mixesTypes || (first.Length == 1 && !HasWanted(fields)));
         if (byRows || (AreDates(fields) && !AreDates(first)) || (HasWanted(first) && !HasWanted(fields) && !AreRowLabels(first)))
             return JsonRows.OfRecords(fields.Select(field => field.Value), [.. fields.Select(field => field.Name)]);
         return JsonRows.OfColumns(fields);

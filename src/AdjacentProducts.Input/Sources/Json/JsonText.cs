@@ -16,13 +16,14 @@ internal static partial class JsonText
     {
         if (source.Text[source.Start..].TrimStart(" \t\r\n"u8) is not [(byte)'[' or (byte)'{' or (byte)'/', ..])
             return null;
-        if (!Opening().IsMatch(Printout.Opening(source)))
+        string opening = Printout.Opening(source);
+        if (!Opening().IsMatch(opening) && !Dictionary().IsMatch(opening))
             return null;
         if (source.End - source.Start > MostBytes)
             throw new ReadException(Invariant($"JSON is limited to {MostBytes:N0} bytes. Save the values one a line."));
         try
         {
-            var json = LinesAsArray(WithNaNInQuotes(source.Lines.Bytes[source.Start..source.End]));
+            var json = LinesAsArray(FromPython(source.Lines.Bytes[source.Start..source.End], Dictionary().IsMatch(opening)));
             using var document = JsonDocument.Parse(json, Lenient);
             return new(JsonTables.In(document.RootElement, options.Column), "JSON");
         }
@@ -37,14 +38,14 @@ internal static partial class JsonText
         }
     }
 
-    /// <summary>Python writes NaN and Infinity bare, which JSON does not allow.</summary>
-    private static ReadOnlyMemory<byte> WithNaNInQuotes(ReadOnlyMemory<byte> json)
+    /// <summary>Python writes NaN and Infinity bare, which JSON does not allow, and prints a dictionary in its own way.</summary>
+    private static ReadOnlyMemory<byte> FromPython(ReadOnlyMemory<byte> json, bool isDictionary)
     {
-        if (json.Span.IndexOf("NaN"u8) < 0 && json.Span.IndexOf("Infinity"u8) < 0)
+        if (!isDictionary && json.Span.IndexOf("NaN"u8) < 0 && json.Span.IndexOf("Infinity"u8) < 0)
             return json;
-        string text = StringOrBareWord().Replace(
-            Encoding.UTF8.GetString(json.Span), match => match.Value[0] == '"' ? match.Value : $"\"{match.Value}\"");
-        return Encoding.UTF8.GetBytes(text);
+        return Encoding.UTF8.GetBytes(StringOrBareWord().Replace(Encoding.UTF8.GetString(json.Span), InQuotes));
+
+        static string InQuotes(Match word) => word.Value[0] == '"' ? word.Value : $"\"{JsonEncodedText.Encode(word.Value.Trim('\''))}\"";
     }
 
     /// <summary>JSON Lines has a whole object on each line.</summary>
@@ -60,8 +61,11 @@ internal static partial class JsonText
     [GeneratedRegex("""\A\s*(//.*\s*)*(\[\s*([-\d."\[\]{]|null|NaN|Infinity|//)|\{\s*["}])""")]
     private static partial Regex Opening();
 
+    [GeneratedRegex(@"\A\s*\[?\{\s*('|[-\d.]+:)")]
+    private static partial Regex Dictionary();
+
     [GeneratedRegex("""
-        "(?>\\.|[^"\\])*"|NaN|-?Infinity
+        "(?>\\.|[^"\\])*"|'[^'\n]*'|NaN|-?Infinity|nan|None|True|False|(?<=[{,]\s*)[-\d.]+(?=:)
         """)]
     private static partial Regex StringOrBareWord();
 }

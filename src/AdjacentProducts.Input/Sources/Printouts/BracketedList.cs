@@ -62,16 +62,19 @@ internal static partial class BracketedList
         return items.Any(item => item == "" || item.Any(char.IsWhiteSpace)) ? null : items;
     }
 
-    [GeneratedRegex(@"\A\s*([\w.]+\s*(=|<-)\s*)?(\[|c\(|\([^()]*,\s|(\w+\.)?(array|tensor|matrix)\()", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"\A\s*([\w.]+\s*(=|<-)\s*)?(\[|(structure\()?c\(|\([^()]*,\s|(\w+\.)?(array|tensor|matrix|\w*Index)\()", RegexOptions.ExplicitCapture)]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"\A[\w.]+\s*(=|<-)\s*")]
     private static partial Regex Assignment();
 
-    [GeneratedRegex(@"\A(\w+\.)?(array|tensor|matrix)\(\s*(?<list>\[.*\])\s*(,[^\[\]]*)?\)\z", RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"\A(\w+\.)?(array|tensor|matrix|\w*Index)\(\s*(?<list>\[.*\])\s*(,[^\[\]]*)?\)\z",
+        RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
     private static partial Regex ArrayCall();
 
-    [GeneratedRegex(@"\Ac?\((?<items>[^()]*)\)\z")]
+    // R's dput wraps a time series in its attributes.
+    [GeneratedRegex(@"\A(c?\((?<items>[^()]*)\)|structure\(c\((?<items>[^()]*)\),\s*\.?[Tt]sp\s[^d]*\))\z", RegexOptions.ExplicitCapture)]
     private static partial Regex RoundBrackets();
 
     // NumPy 2 prints the type round each number of a list; R marks integers with L and types its NA.

@@ -5,7 +5,7 @@ namespace AdjacentProducts.Input;
 /// <summary>A vector or a matrix as R prints it, each line after its index: <c>[7]</c> or <c>[7,]</c>.</summary>
 internal static partial class RPrintout
 {
-    private const string Format = "R printout";
+    public const string Format = "R printout";
 
     /// <summary>The values, or null when the text is no such printout.</summary>
     public static Document? Convert(Source source)
@@ -63,6 +63,6 @@ internal static partial class RPrintout
     [GeneratedRegex(@"^\s*(##|#>)")]
     private static partial Regex OutputPrefix();
 
-    [GeneratedRegex("^(>|Time Series:|(Start|End|Frequency) = )")]
+    [GeneratedRegex(@"^(>|\$\w|Time Series:|(Start|End|Frequency) = )")]
     private static partial Regex Surroundings();
 }

@@ -9,12 +9,16 @@ namespace AdjacentProducts.Input;
 /// <param name="HasFormula">Whether a formula computes it.</param>
 internal readonly partial record struct CellXml(string? Text, bool HasFormula)
 {
+    /// <summary>For a formula that fills several cells, the last of them, as in <c>C9</c>.</summary>
+    public string? ArrayEnd { get; init; }
+
     /// <summary>Reads the element that the reader stands at, to its end.</summary>
     public static CellXml Read(XmlReader xml)
     {
         if (xml.IsEmptyElement)
             return default;
         string? text = null;
+        string? arrayEnd = null;
         bool hasFormula = false;
         bool inText = false;
         bool inGuide = false;
@@ -31,12 +35,14 @@ internal readonly partial record struct CellXml(string? Text, bool HasFormula)
             if (xml.LocalName == "rPh")
                 inGuide = opens;
             hasFormula |= xml.LocalName == "f";
+            if (xml.LocalName == "f" && xml["t"] == "array" && xml["ref"]?.Split(':') is [_, var last])
+                arrayEnd = last.Replace("$", "");
             bool holdsText = xml.LocalName is "v" or "t" && !inGuide;
             if (holdsText)
                 text ??= "";
             inText = holdsText && opens;
         }
-        return new(text is null ? null : Unescape(text), hasFormula);
+        return new(text is null ? null : Unescape(text), hasFormula) { ArrayEnd = arrayEnd };
     }
 
     /// <summary>Characters that XML cannot hold are written like <c>_x000D_</c> (ECMA-376, part 1, 22.9.2.19).</summary>

@@ -67,14 +67,14 @@ internal static partial class NumberFormats
         """
           "[^"]*" | [\\_*].                     # text, escapes, padding and fills
         | \[ (?!(h+|m+|s+)\]) [^\]]* \]         # colours, conditions and locales, but not elapsed time
-        | General
+        | General | Standard | G/\w+           # the plain format, as some languages call it
         | (?<=s\]?) [.,]0+                      # parts of a second
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
             | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Literal();
 
-    // With the eras of East Asia, and the Thai letters for day, month, year, hour, minute and second.
-    [GeneratedRegex("[ymdhsegbวดปชนท]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    // With the eras and weekdays of East Asia, and the Thai letters for day, month, year, hour, minute and second.
+    [GeneratedRegex("[ymdhsegbวดปชนท]|aaa", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DatePart();
 }

@@ -31,7 +31,7 @@ internal sealed class Workbook
             if (xml.LocalName == "workbookPr")
                 from1904 |= IsTrue(xml["date1904"]);
             else if (xml.LocalName == "calcPr")
-                AwaitsCalculation = IsTrue(xml["fullCalcOnLoad"]);
+                AwaitsCalculation = IsTrue(xml["fullCalcOnLoad"]) || IsFalse(xml["calcOnSave"]) || IsFalse(xml["calcCompleted"]);
             else if (xml.LocalName == "sheet")
                 AddSheet(xml, links);
         }
@@ -46,7 +46,7 @@ internal sealed class Workbook
 
     public List<Sheet> Sheets { get; } = [];
 
-    /// <summary>Whether the writer asks for every formula to be calculated, so that results may be placeholders.</summary>
+    /// <summary>Whether the writer says that it did not calculate (18.2.2), so that results may be placeholders.</summary>
     public bool AwaitsCalculation { get; }
 
     /// <summary>The cells of a sheet, row by row.</summary>
@@ -55,6 +55,7 @@ internal sealed class Workbook
         int row = -1;
         int column = -1;
         bool isHidden = false;
+        List<Area> arrays = [];
         foreach (var xml in Section(sheet.Part, "sheetData"))
         {
             if (xml.LocalName == "row")
@@ -62,6 +63,7 @@ internal sealed class Workbook
                 row = Following(row, xml["r"] is { } number ? Integer(number) : null, MostRows);
                 column = -1;
                 isHidden = IsTrue(xml["hidden"]);
+                arrays.RemoveAll(array => array.LastRow < row);
             }
             if (xml.LocalName != "c" || row < 0)
                 continue;
@@ -69,12 +71,18 @@ internal sealed class Workbook
             string? type = xml["t"];
             var use = styles.ElementAtOrDefault(Integer(xml["s"] ?? "0"));
             var content = CellXml.Read(xml);
+            if (content.ArrayEnd is { } corner)
+                arrays.Add(new(column, ColumnNumber(corner) - 1 ?? 0, Integer(string.Concat(corner.Where(char.IsAsciiDigit))) - 1));
+            if (arrays.Count > 0 && arrays.Exists(array => array.FirstColumn <= column && column <= array.LastColumn))
+                content = content with { HasFormula = true };
             if (ValueOf(content, type, use) is { } value and not "")
                 yield return new(row, column, value, content.HasFormula, isHidden);
         }
     }
 
     private static bool IsTrue(string? attribute) => attribute is "1" or "true";
+
+    private static bool IsFalse(string? attribute) => attribute is "0" or "false";
 
     private static int Integer(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
@@ -159,4 +167,7 @@ internal sealed class Workbook
         NumberUse.Duration => NumberFormats.Duration(number),
         _ => number,
     };
+
+    /// <summary>The cells that an array formula fills, of which only the first holds it (18.3.1.40).</summary>
+    private sealed record Area(int FirstColumn, int LastColumn, int LastRow);
 }

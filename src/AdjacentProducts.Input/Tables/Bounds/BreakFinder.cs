@@ -18,10 +18,13 @@ internal sealed class BreakFinder
     private const int LongestInterlude = 60;
     private const int RowsCompared = 6;
 
+    /// <summary>In a longer text, a further header with a digit in it is reported as a bad row, and not searched for.</summary>
+    private const int MostBytesSearched = 1 << 25;
+
     private readonly Grid grid;
     private readonly List<Block> blocks = [];
     private Block current;
-    private HashSet<string>? openingLines;
+    private List<Row>? opening;
 
     private BreakFinder(Grid grid)
     {
@@ -36,7 +39,7 @@ internal sealed class BreakFinder
         var finder = new BreakFinder(grid);
         int resume = 0;
         int looks = 0;
-        foreach (int pause in survey.Pauses)
+        foreach (int pause in survey.Pauses.Concat(finder.LinesLikeHeader()).Order())
         {
             if (pause < resume)
                 continue;
@@ -46,6 +49,26 @@ internal sealed class BreakFinder
                 break;
         }
         return [.. finder.blocks, finder.current];
+    }
+
+    /// <summary>The lines that start as the first table's names do. With a digit in them, they make no pause.</summary>
+    private List<int> LinesLikeHeader()
+    {
+        var text = grid.Source.Text;
+        List<int> starts = [];
+        if (text.Length > MostBytesSearched)
+            return starts;
+        foreach (var names in Opening().Where(row => row.Filled > 1 && row[0] == CellKind.Word).TakeLast(RowsCompared))
+        {
+            byte[] lead = [(byte)'\n', .. text[names.Start..(names.Places[0].End.Value + 1)]];
+            int at = names.Start;
+            while (starts.Count < MostBlocks && text[at..].IndexOf(lead) is >= 0 and var distance)
+            {
+                at += distance + 1;
+                starts.Add(at);
+            }
+        }
+        return starts;
     }
 
     /// <summary>Judges the lines without numbers around a pause, and returns where they end.</summary>
@@ -71,8 +94,10 @@ internal sealed class BreakFinder
     {
         var texts = between.FindAll(row => row.HasContent && row.HasWords && !IsRowWithoutValues(row, above));
         bool hasGap = between.Any(row => !row.HasContent);
-        bool repeatsHeader = texts.Count > 0 && texts.All(row => OpeningLines().Contains(row.Line));
-        bool startsAnew = texts.Count > 0 ? hasGap || OpeningLines().Contains(texts[^1].Line) : hasGap && Differs(above, below, next);
+        bool repeatsHeader = texts.Count > 0 && texts.All(IsInOpening);
+        bool startsAnew = texts.Count > 0
+            ? hasGap || IsInOpening(texts[^1]) || texts.Any(row => IsLikeHeader(row, below))
+            : hasGap && (Differs(above, below, next) || StartsOver(above, below, next));
         // Rows without values at the end of a table stay with it.
         int start = between.Find(row => !row.HasContent || texts.Contains(row))?.Start ?? next.Start;
         if (!startsAnew || !Rest.StartsRow(start))
@@ -84,7 +109,7 @@ internal sealed class BreakFinder
         }
         blocks.Add(current with { End = start });
         current = new(start, current.End) { MayContinue = !repeatsHeader && MayBeBadRow(texts, above, below) };
-        openingLines = null;
+        opening = null;
     }
 
     private static bool IsRowWithoutValues(Row row, Shape shape) =>
@@ -92,10 +117,15 @@ internal sealed class BreakFinder
         && (row.Filled > 1 || shape.Labels.Kind == LabelKind.Words);
 
     /// <summary>The lines of names and titles that the current block opens with.</summary>
-    private HashSet<string> OpeningLines() => openingLines ??=
-    [
-        .. Rest.Head().Where(row => row.HasContent).Take(LongestInterlude).TakeWhile(row => !IsMostlyNumbers(row)).Select(row => row.Line),
-    ];
+    private List<Row> Opening() => opening ??=
+        [.. Rest.RowsFrom(current.Start).Where(row => row.HasContent).Take(LongestInterlude).TakeWhile(row => !IsMostlyNumbers(row))];
+
+    private bool IsInOpening(Row row) => Opening().Any(line => line.Line == row.Line);
+
+    /// <summary>Words above all the numbers, after the same first name as the current table has.</summary>
+    private bool IsLikeHeader(Row row, Shape below) => row.Filled > 1
+        && below.NumericColumns.All(column => row[column] == CellKind.Word)
+        && Opening().Any(line => line.Filled > 1 && line.Cells[0] == row.Cells[0]);
 
     private bool IsMostlyNumbers(Row row) => row.Numbers > 0 && (!grid.Separator.IsSpaces() || row.Numbers >= row.Words);
 
@@ -114,6 +144,15 @@ internal sealed class BreakFinder
             return false;
         return above.Labels.AreNumbers != below.Labels.AreNumbers
             || (above.Labels.AreNumbers && above.Typical[^1].Lead.Length != below.Typical[^1].Lead.Length);
+    }
+
+    /// <summary>The first column goes back to where it began, and no column of text says that these are other groups.</summary>
+    private bool StartsOver(Shape above, Shape below, Row next)
+    {
+        if (above.Labels is not { AreRegular: true, Column: 0 } || below.Typical.Length < 2 || below.Typical.Any(row => row.HasWords))
+            return false;
+        bool isNew = above.Typical[^1].Lead != next.Lead && below.Typical[1].Lead != next.Lead;
+        return isNew && Rest.RowsFrom(current.Start).FirstOrDefault(above.IsData)?.Lead == next.Lead;
     }
 
     private static bool HasDigitInLabel(Row row) => row.Lead.Any(char.IsDigit);

@@ -14,6 +14,22 @@ internal static class Totals
         values.Count(value => value != 0) >= FewestSummed
         && (Shows(cell, values.Sum()) || (values.Min() < values.Max() && Shows(cell, values.Average())));
 
+    /// <summary>Whether the cell is the middle one of values that all differ, or lies halfway between the middle two.</summary>
+    public static bool IsMedian(string cell, IReadOnlyList<double> values)
+    {
+        double[] sorted = [.. values.Distinct().Order()];
+        if (sorted.Length <= FewestSummed || sorted.Length < values.Count)
+            return false;
+        return Shows(cell, (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2);
+    }
+
+    /// <summary>The digits after the decimal mark, as written.</summary>
+    public static int Decimals(string cell)
+    {
+        string plain = NumberText.ToPlain(cell, DecimalMark.Point) ?? "";
+        return plain.Contains('.') ? plain.Length - plain.IndexOf('.') - 1 : 0;
+    }
+
     /// <summary>Whether the cell is the least, the greatest or the count of the values, as its label says.</summary>
     public static bool IsAsLabelled(string label, string cell, IReadOnlyList<double> values) =>
         values.Count >= FewestSummed && label.ToUpperInvariant() switch
@@ -39,8 +55,7 @@ internal static class Totals
     {
         if (NumberText.Approximate(cell) is not { } value)
             return false;
-        string plain = NumberText.ToPlain(cell, DecimalMark.Point)!;
-        int decimals = plain.Contains('.') ? plain.Length - plain.IndexOf('.') - 1 : 0;
+        int decimals = Decimals(cell);
         double rounding = decimals >= FewestDecimalsRounded ? Math.Pow(10, -decimals) / 2 : 0;
         return Math.Abs(value - figure) <= rounding + Noise * Math.Abs(figure);
     }

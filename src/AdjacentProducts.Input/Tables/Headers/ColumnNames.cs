@@ -1,5 +1,12 @@
 namespace AdjacentProducts.Input;
 
+/// <summary>Which column was taken to have no name, when one name is lacking and only custom says which.</summary>
+internal enum NameGuess
+{
+    FirstIsUnnamed,
+    LastIsUnnamed,
+}
+
 /// <summary>The name of each column, from the rows of a header.</summary>
 /// <param name="Names">A name for each column, or none.</param>
 /// <param name="Levels">Each row of the header by column; any of its cells may be asked for.</param>
@@ -8,25 +15,55 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
     /// <summary>Set when there are names, but it is unclear which column each belongs to.</summary>
     public Doubt? Doubt { get; init; }
 
+    public NameGuess? Guess { get; init; }
+
     public static ColumnNames Of(Grid grid, Row[] header, Shape shape)
     {
         if (header.Length == 0)
             return new([], []);
         var rules = new HeaderRules(shape);
         var main = header.MaxBy(row => Rank(row, rules, isTop: row == header[0]))!;
-        if (main.Width >= shape.UsedWidth)
-            return Combined(Mended(grid, main, shape), header, main, rules);
-        if (main.Width + 1 == shape.UsedWidth && FirstColumnNamesRows(grid, main, shape))
-            return new(["", .. main.Cells], []);
+        // A separator that ends every line adds no name.
+        int emptyAtEnd = main.Width < shape.Width ? Math.Min(main.Width - main.UsedWidth, shape.Width - shape.UsedWidth) : 0;
+        int named = main.Width - emptyAtEnd;
+        if (named >= shape.UsedWidth)
+        {
+            bool isInDoubt = header.Length == 1 && MayBeFilledByASpreadsheet(main, shape);
+            return isInDoubt && CountsRows(shape)
+                ? new([], []) { Doubt = Unmatched(grid, main, main.UsedWidth, shape) }
+                : Combined(Mended(grid, main, shape), header, main, rules) with { Guess = isInDoubt ? NameGuess.LastIsUnnamed : null };
+        }
+        bool lacksOne = named + 1 == shape.UsedWidth;
+        if (lacksOne && LeavesCornerBlank(grid, main, shape))
+            return new(["", .. main.Cells[..named]], []);
+        if (lacksOne && FirstColumnNamesRows(grid, main, shape))
+            return new(["", .. main.Cells[..named]], []) { Guess = AreFirstCellsQuoted(grid, main, shape) ? null : NameGuess.FirstIsUnnamed };
 
-        var doubt = new Doubt(Invariant($"The header at {grid.Source.Where(main.Start)} has {Phrase.Counted(main.Width, "cell")} but the rows have {shape.UsedWidth}, so its names cannot be matched to the columns."))
+        var doubt = Unmatched(grid, main, named, shape);
+        // With commas, decimal commas are the likeliest cause, and then no column is right.
+        return grid.Separator == Separator.Comma ? throw new ReadException(doubt) : new([], []) { Doubt = doubt };
+    }
+
+    private static Doubt Unmatched(Grid grid, Row header, int named, Shape shape) =>
+        new(Invariant($"The header at {grid.Source.Where(header.Start)} has {Phrase.Counted(named, "cell")} but the rows have {shape.UsedWidth}, so its names cannot be matched to the columns."))
         {
             Question = "Read the table without its names?",
             Answers = [new("Yes", options => options with { Header = false, Column = null })],
             Mend = "Put quotes round cells that hold the separator, or add --header no and choose the column by its number.",
         };
-        // With commas, decimal commas are the likeliest cause, and then no column is right.
-        return grid.Separator == Separator.Comma ? throw new ReadException(doubt) : new([], []) { Doubt = doubt };
+
+    /// <summary>R's header lacks a name for the row names, and a spreadsheet saves it with a blank at the other end.</summary>
+    private static bool MayBeFilledByASpreadsheet(Row header, Shape shape) => !shape.IsSpaced
+        && header.Filled + 1 == shape.UsedWidth
+        && header.UsedWidth == header.Filled
+        && !Vocabulary.Heading.IsMatch(header.Lead)
+        && (CountsRows(shape) || shape.StartsWithWords)
+        && shape.Typical.All(row => row.IsNumeric(shape.UsedWidth - 1));
+
+    private static bool CountsRows(Shape shape)
+    {
+        string[] firsts = [.. shape.Typical.Select(row => row.Cells[0])];
+        return firsts is ["0" or "1", _, ..] && RowLabels.RiseByOne(firsts);
     }
 
     /// <summary>The row that names the columns best: no units or values, many different cells, a usual first name.</summary>
@@ -35,7 +72,7 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
         bool isHeading = Vocabulary.Heading.IsMatch(row.Lead);
         bool holdsValues = row.Numbers > 0 && !isTop && !isHeading && !row.Cells.Any(DateText.IsYear);
         int different = row.Cells.Where(cell => cell != "").Distinct().Count();
-        return (!rules.IsMostlyUnits(row), !holdsValues, different, isHeading);
+        return (!rules.IsMostlyUnits(row) && !rules.NamesOnlyLabels(row), !holdsValues, different, isHeading);
     }
 
     /// <summary>Undoes what would move names off their columns: tabs that only line them up, and an unquoted ", ".</summary>
@@ -91,12 +128,20 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
         return spread;
     }
 
+    /// <summary>One space parts the cells, and one opens the header.</summary>
+    private static bool LeavesCornerBlank(Grid grid, Row header, Shape shape) => shape is { IsSpaced: true, Layout: null }
+        && grid.Source.Text[header.Start..] is [(byte)' ', not (byte)' ', ..]
+        && shape.Typical.All(row => grid.Source.Text[row.Start] != ' ');
+
+    /// <summary>R quotes the names of the columns and of the rows.</summary>
+    private static bool AreFirstCellsQuoted(Grid grid, Row header, Shape shape) =>
+        shape.Typical.Append(header).All(row => grid.Source.Text[row.Places[0]] is [(byte)'"', ..]);
+
     /// <summary>Whether the one column without a name is the first, and not as well the last.</summary>
     private static bool FirstColumnNamesRows(Grid grid, Row header, Shape shape)
     {
-        string[] firsts = [.. shape.Typical.Select(row => row.Cells[0])];
-        bool countsRows = firsts is ["0" or "1", _, ..] && RowLabels.RiseByOne(firsts);
-        bool isQuoted = shape.Typical.Append(header).All(row => grid.Source.Text[row.Places[0]] is [(byte)'"', ..]);
+        bool countsRows = CountsRows(shape);
+        bool isQuoted = AreFirstCellsQuoted(grid, header, shape);
         bool isText = shape.NumericColumns[0] > 0;
         bool secondIsText = !shape.NumericColumns.Contains(1);
         if (grid.Separator == Separator.Comma)

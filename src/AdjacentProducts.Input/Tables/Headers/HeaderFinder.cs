@@ -13,6 +13,7 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
     private const int MostWordsInName = 3;
     private const int MostRowsInComments = 3;
     private const int MostDetails = 6;
+    private const int FewestProperties = 3;
     private readonly HeaderRules rules = new(shape);
 
     public Header Find()
@@ -37,7 +38,7 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
 
     private Header Guess()
     {
-        int plain = FirstIndex(options.Header == false ? shape.Fits : shape.IsData) ?? FirstIndex(row => row.Numbers > 0)!.Value;
+        int plain = FirstIndex(IsPlainlyData) ?? FirstIndex(row => row.Numbers > 0)!.Value;
         if (options.Header != false && NamesBelowDetails(plain) is { } below)
             return Downwards(below);
         if (options.Header != false && new NumbersAsNames(shape, rows[plain]).IsPlainlyYears)
@@ -56,6 +57,8 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
             _ => new([], first),
         };
     }
+
+    private bool IsPlainlyData(Row row) => (options.Header == false ? shape.Fits(row) : shape.IsData(row)) && !rules.IsSpanOfYears(row);
 
     /// <summary>
     /// A title or a detail may fit the table by chance. Names just below it show that, if they cannot be a bad row: they
@@ -129,7 +132,14 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
         while (top > 0 && BelongsAbove(Names(top - 1), Names(top)))
             top--;
         bool isHeaderDownToNames = Enumerable.Range(top + 1, names - top).All(at => IsSecondLevel(Names(at)));
-        return isHeaderDownToNames ? Downwards(top, names) : Downwards(top);
+        var header = isHeaderDownToNames ? Downwards(top, names) : Downwards(top);
+        return header.Rows.Length >= FewestProperties && header.Rows.All(rules.IsProperty) ? WithAllProperties(header, top) : header;
+    }
+
+    private Header WithAllProperties(Header header, int top)
+    {
+        var above = rows[..top].AsEnumerable().Reverse().TakeWhile(rules.IsProperty).Reverse();
+        return header with { Rows = [.. above.SkipWhile(row => row.Filled < 2), .. header.Rows] };
     }
 
     /// <summary>Below another row of names, this one is a further level; otherwise it would be bad data.</summary>

@@ -13,8 +13,9 @@ internal sealed class HeaderRules(Shape shape)
         bool isShort = row.Width < shape.Width && row.Width > 1 && row.Numbers == 0;
         if (!row.HasWords || !(shape.Has(row, CellKind.Word) || isShort))
             return false;
-        bool isMostlyOdd = 2 * shape.NumericColumns.Count(column => row[column] == CellKind.Odd) >= shape.NumericColumns.Length;
-        return (!isMostlyOdd || shape.Labels.IsForeign(row)) && row.Filled >= Math.Min(2, ColumnsToName(row));
+        int spoilt = shape.NumericColumns.Count(column => row[column] == CellKind.Odd && row.Cells[column] is not ("#" or "%"));
+        bool isMostlyOdd = 2 * spoilt >= shape.NumericColumns.Length;
+        return (!isMostlyOdd || shape.Labels.IsForeign(row)) && NamesEnough(row);
     }
 
     /// <summary>A further row of the header: units, types, a second level of names, or the name of the labels.</summary>
@@ -25,7 +26,7 @@ internal sealed class HeaderRules(Shape shape)
         if (row.Width > shape.Width && row.UsedWidth > shape.Width)
             return false;
         if (shape.Labels.IsForeign(row))
-            return row.Numbers == 0 || shape.Labels.Kind == LabelKind.Dates;
+            return row.Numbers == 0 || shape.Labels.Kind == LabelKind.Dates || HasWordsForValues(row);
         if (row.Numbers > 0)
             return false;
         int words = shape.NumericColumns.Count(column => row[column] == CellKind.Word);
@@ -36,6 +37,13 @@ internal sealed class HeaderRules(Shape shape)
 
     /// <summary>Nothing but a word above the labels, as pandas writes the name of its index.</summary>
     public bool NamesOnlyLabels(Row row) => shape.Width > 1 && row.Filled == 1 && row[shape.Labels.Column] == CellKind.Word;
+
+    /// <summary>One fact about each column, after a word for it above the dates: its title, code, unit or release.</summary>
+    public bool IsProperty(Row row) => shape.Labels is { Kind: LabelKind.Dates, Column: 0 }
+        && row.HasContent
+        && row.Width == shape.Width
+        && row[0] is CellKind.Word or CellKind.Empty
+        && !Vocabulary.Heading.IsMatch(row.Lead);
 
     public bool IsMostlyUnits(Row row) => row.IsFormats
         || 2 * row.Cells.Count(cell => Vocabulary.Unit.IsMatch(cell) || Vocabulary.Bracketed.IsMatch(cell)) > row.Filled
@@ -62,7 +70,14 @@ internal sealed class HeaderRules(Shape shape)
     private bool IsPlainlyUnits(Row row) => AllCells(row, Vocabulary.Bracketed.IsMatch)
         || (AllCells(row, Vocabulary.Unit.IsMatch) && row.Filled < ColumnsToName(row));
 
-    private static bool AllCells(Row row, Func<string, bool> holds) => row.Filled > 0 && row.Cells.All(cell => cell == "" || holds(cell));
+    private bool HasWordsForValues(Row row) =>
+        shape.NumericColumns.Any(column => column != shape.Labels.Column && row[column] == CellKind.Word);
+
+    private static bool AllCells(Row row, Func<string, bool> holds) =>
+        row.Cells.Any(holds) && row.Cells.All(cell => cell is "" or "-" || holds(cell));
+
+    private bool NamesEnough(Row row) => row.Filled >= Math.Min(2, ColumnsToName(row))
+        || (shape.Layout is not null && row[0] == CellKind.Empty && shape.NumericColumns.All(column => row[column] == CellKind.Word));
 
     /// <summary>The corner above the labels may stay blank.</summary>
     private int ColumnsToName(Row row) => shape.UsedColumns - (row[0] == CellKind.Empty && shape.UsedColumns > 1 ? 1 : 0);
@@ -71,8 +86,8 @@ internal sealed class HeaderRules(Shape shape)
         shape.IsSpaced ? shape.Width - row.Width is 0 or 1 : row.Width <= shape.Width || row.Numbers == 0;
 
     private bool IsUnlabelled(Row row) => shape.UsedColumns > 1
-        && row[shape.Labels.Column] == CellKind.Empty
-        && shape.Typical.All(other => other[shape.Labels.Column] != CellKind.Empty);
+        && row[shape.Labels.Column].IsAbsent()
+        && !shape.Typical.Any(other => other[shape.Labels.Column].IsAbsent());
 
     /// <summary>One quoted name above quoted row numbers and their values.</summary>
     private bool NamesVectorOfR(Row row) => shape is { Width: 2, Labels.Kind: LabelKind.Counter }
@@ -98,6 +113,6 @@ internal sealed class HeaderRules(Shape shape)
     }
 
     /// <summary>The first and last year, which head NOAA's tables of years by months.</summary>
-    private bool IsSpanOfYears(Row row) =>
-        shape.Width > 2 * row.Width && row.Cells is [var first, var last] && DateText.IsYear(first) && DateText.IsYear(last);
+    public bool IsSpanOfYears(Row row) =>
+        shape.Width > 2 * row.Filled && row.Filled == 2 && DateText.IsYear(row.Text(0)) && DateText.IsYear(row.Text(1));
 }

@@ -8,6 +8,11 @@ internal sealed class LinedUpNames(Grid grid, Shape shape, Row row)
 {
     private readonly int start = row.Places[0].Start.Value;
 
+    private bool IsIndented => grid.Source.Text[row.Start] == ' ' || ExtentOf(start..start).Left > "# ".Length;
+
+    /// <summary>pandas fills the line that names its index.</summary>
+    private bool EndsInPadding => grid.Source.Text[row.Start..LineEnds.Next(grid.Source.Text, row.Start)].EndsWith("   "u8);
+
     /// <summary>The row with one cell for each column, or as it is when positions do not show how.</summary>
     public static Row Of(Grid grid, Shape shape, Row row) =>
         shape.IsSpaced && !row.IsBlank && !row.IsRule && new LinedUpNames(grid, shape, row).Cells() is { } cells
@@ -21,14 +26,27 @@ internal sealed class LinedUpNames(Grid grid, Shape shape, Row row)
         if (phrases.Count == shape.Width)
             return phrases;
         // A line with no padding of its own was not lined up by anyone; it may be a title.
-        bool isPadded = phrases.Count > 1 || grid.Source.Text[row.Start] == ' ' || ExtentOf(start..start).Left > "# ".Length;
-        var placed = isPadded && shape.Layout is { } layout ? ByOverlap(layout, phrases) ?? ByEdges(layout, words) : null;
-        if (words.Count != shape.Width)
+        bool isPadded = phrases.Count > 1 || IsIndented || EndsInPadding;
+        var placed = isPadded ? Placed(phrases, words) : FlushWithEveryColumn(words);
+        if (words.Count != shape.Width || (grid.Separator == Separator.Aligned && placed is not null))
             return placed;
-        // One word for each column is the plain reading. Only a blank above the row names shows that it is wrong.
+        // One word for each column is the plain reading. It takes a blank above the row names, or phrases that
+        // are flush with their columns, to show that it is wrong.
         bool leavesRowNames = placed is not null && IsBlank(placed[0]) && !placed.Skip(1).Any(IsBlank);
-        return leavesRowNames ? placed : words;
+        bool areFlush = placed is not null && phrases.Count > 1 && phrases.All(phrase => IsFlush(phrase, placed.IndexOf(phrase)));
+        return leavesRowNames || areFlush ? placed : words;
     }
+
+    private List<Range>? Placed(List<Range> phrases, List<Range> words) =>
+        shape.Layout is { } layout ? ByOverlap(layout, phrases) ?? ByEdges(layout, words) : null;
+
+    private List<Range>? FlushWithEveryColumn(List<Range> words)
+    {
+        var cells = shape is { Layout: { } layout, Width: > 1 } ? FlushRight(layout, words) : null;
+        return cells is null || cells.Any(IsBlank) ? null : cells;
+    }
+
+    private bool IsFlush(Range phrase, int column) => column >= 0 && ExtentOf(phrase).Right == shape.Layout!.Columns[column].Right;
 
     private static bool IsBlank(Range cell) => cell.Start.Equals(cell.End);
 

@@ -15,6 +15,7 @@ internal sealed class NumbersAsNames
 
     /// <summary>A whole number so many times all the others, which have decimals, is more likely a code.</summary>
     private const double CodeRatio = 1000;
+    private const double ScaleRatio = 10;
 
     private readonly Shape shape;
     private readonly Row row;
@@ -32,7 +33,8 @@ internal sealed class NumbersAsNames
     }
 
     /// <summary>Three years or more in step, above values that are no such run. No row of data looks like that.</summary>
-    public bool IsPlainlyYears => rest.Length > 0 && columns.Length >= FewestToCompare && IsRunOfYears(row) && !IsRunOfYears(rest[0]);
+    public bool IsPlainlyYears =>
+        rest.Length > 0 && Years(row).Length >= FewestToCompare && IsRunOfYears(row) && !IsRunOfYears(rest[0]);
 
     private IEnumerable<string> CellsBelow => rest.SelectMany(other => columns.Where(other.IsNumeric).Select(other.Text));
 
@@ -51,7 +53,7 @@ internal sealed class NumbersAsNames
             return Verdict.Data;
         if (IsPlainlyYears || IsDefaultOfPandas() || (IsRunOfYears(row) && !HasYearsBelow() && row[0] != CellKind.Number))
             return Verdict.Names;
-        bool isUnclear = IsLoneRun() || StandsOut() || HasWordAmongNumbers();
+        bool isUnclear = IsLoneRun() || StandsOut() || HasWordAmongNumbers() || IsHeadedLikeNames() || IsScale();
         if (IsAskedFor(wanted) && (isUnclear || row[0] != CellKind.Number))
             return Verdict.Names;
         return isUnclear ? Verdict.Unclear : Verdict.Data;
@@ -78,16 +80,31 @@ internal sealed class NumbersAsNames
     /// <summary>pandas names its columns 0, 1, 2 and leaves the corner above its index blank.</summary>
     private bool IsDefaultOfPandas() => HasBlankCorner && Cells(row) is ["0", ..] names && RowLabels.RiseByOne(names);
 
+    /// <summary>A few further columns, as for a change between two years, may follow them.</summary>
+    private string[] Years(Row of) => [.. Cells(of).TakeWhile(DateText.IsNumericDate)];
+
     private bool IsRunOfYears(Row candidate)
     {
-        string[] cells = Cells(candidate);
-        if (cells.Length < 2 || !cells.All(DateText.IsNumericDate))
+        string[] years = Years(candidate);
+        double[] steps = RowLabels.Steps(years);
+        bool areEnough = years.Length == columns.Length || (years.Length >= FewestToCompare && 3 * years.Length >= 2 * columns.Length);
+        if (years.Length < 2 || !areEnough || years[0].Contains('.') || !RowLabels.MoveOneWay(steps))
             return false;
-        double[] steps = [.. cells.Zip(cells.Skip(1), (a, b) => NumberText.Approximate(b) - NumberText.Approximate(a) ?? 0)];
-        bool movesOneWay = steps.All(step => step > 0) || steps.All(step => step < 0);
         bool isInStep = steps.All(step => step == steps[0]) && Math.Abs(steps[0]) is 1 or 2 or 5 or 10;
-        return movesOneWay && !cells[0].Contains('.') && (isInStep || 2 * steps.Count(step => Math.Abs(step) == 1) > steps.Length || (HasHeadingLabel && !HasYearsBelow()));
+        bool isMostlyYearly = 2 * steps.Count(step => Math.Abs(step) == 1) > steps.Length;
+        return isInStep || isMostlyYearly || (HasHeadingLabel && !HasYearsBelow());
     }
+
+    /// <summary>A label such as Region, above labels that are no such words. A single letter may well be data.</summary>
+    private bool IsHeadedLikeNames() => HasHeadingLabel
+        && row.Text(shape.Labels.Column).Length > 1
+        && !rest.Any(other => Vocabulary.Heading.IsMatch(other.Text(shape.Labels.Column)));
+
+    /// <summary>Numbers in order, all well beyond those below, as wavelengths or depths are.</summary>
+    private bool IsScale() => columns.Length >= FewestToCompare
+        && rest.Length >= FewestToCompare
+        && RowLabels.MoveOneWay(RowLabels.Steps(Cells(row)))
+        && Totals.Numbers(Cells(row)).DefaultIfEmpty().Min() > ScaleRatio * GreatestBelow();
 
     /// <summary>0, 1, 2 or two years running, where the next row has no such run.</summary>
     private bool IsLoneRun()
@@ -110,7 +127,7 @@ internal sealed class NumbersAsNames
             return !HasYearsBelow();
         if (cells is ["0"] && CellsBelow.All(cell => cell.Contains('.')))
             return true;
-        return CellsBelow.Any(HasDecimals) && (HasHeadingLabel || HasBlankCorner || IsFarAboveTheRest());
+        return CellsBelow.Any(HasDecimals) && (HasBlankCorner || IsFarAboveTheRest());
     }
 
     private bool IsLoneYear() => !row.Lead.EndsWith("00", StringComparison.Ordinal)
@@ -122,9 +139,11 @@ internal sealed class NumbersAsNames
         && CellsBelow.All(cell => cell.Contains('.'))
         && CellsBelow.Any(cell => cell.EndsWith(".0", StringComparison.Ordinal));
 
+    private double GreatestBelow() => Totals.Numbers(CellsBelow).Select(Math.Abs).DefaultIfEmpty().Max();
+
     private bool IsFarAboveTheRest()
     {
-        double greatest = CellsBelow.Max(cell => Math.Abs(NumberText.Approximate(cell) ?? 0));
+        double greatest = GreatestBelow();
         return rest.Length >= FewestToCompare && Cells(row).All(cell => NumberText.Whole(cell) > CodeRatio * greatest);
     }
 
