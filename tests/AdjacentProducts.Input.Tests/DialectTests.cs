@@ -41,12 +41,12 @@ public class DialectTests
             (12, pieces.Array[0, 30].Select(parts => Encoding.UTF8.GetBytes(string.Concat(parts)))),
             (1, Gen.Byte.Array[0, 40]),
             (1, Gen.Select(Gen.Int[0, book.Length - 1], Gen.Byte, (at, value) => (byte[])[.. book[..at], value, .. book[(at + 1)..]])));
-        var options = Gen.OneOf("", "", "skip-missing", "column=2", "column=all", "header=yes", "header=no", "decimal=comma", "separator=aligned");
+        var options = Gen.OneOf("", "", "--skip-missing", "--column 2", "--column all", "--header yes", "--header no", "--decimal comma", "--separator aligned");
         Assert.All(Draw(Gen.Select(bytes, options), 20_000).Select(pair => (Text: Encoding.UTF8.GetString(pair.Item1), Bytes: pair.Item1, Options: pair.Item2)), input =>
         {
             try
             {
-                var reading = Read(input.Bytes, With(input.Options) with { KeepRows = true });
+                var reading = Read(input.Bytes, Flags(input.Options) with { KeepRows = true });
                 Assert.NotEmpty(reading.Values);
                 reading.Rows?.Write(Stream.Null, Enumerable.Range(0, reading.Values.Count));
             }
@@ -63,7 +63,7 @@ public class DialectTests
         return Enumerable.Range(0, count).Select(_ => gen.Generate(random, null, out Size _));
     }
 
-    private sealed record Dialect(char Separator, string LineEnd, Encoding Encoding, string Format, int Flags)
+    private sealed record Dialect(char Separator, string LineEnd, Encoding Encoding, string Format, int Traits)
     {
         public byte[] Write((string Label, decimal Value)[] table)
         {
@@ -76,6 +76,6 @@ public class DialectTests
             return [.. Encoding.Preamble, .. Encoding.GetBytes(text)];
         }
 
-        private bool Has(int flag) => (Flags >> flag & 1) == 1;
+        private bool Has(int flag) => (Traits >> flag & 1) == 1;
     }
 }

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input.Tests;
 
@@ -9,17 +11,21 @@ public static class Files
 
     public static Reading Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    /// <summary>Options in the words of the command line, such as <c>column=2 decimal=comma</c>.</summary>
-    public static ReadOptions With(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries).Aggregate(new ReadOptions(), (options, word) => word.Split('=') switch
-    {
-        ["column", var name] => options with { Column = name },
-        ["sheet", var name] => options with { Sheet = name },
-        ["decimal", var mark] => options with { DecimalMark = Enum.Parse<DecimalMark>(mark, ignoreCase: true) },
-        ["separator", var name] => options with { Separator = Enum.Parse<Separator>(name, ignoreCase: true) },
-        ["header", var answer] => options with { Header = answer == "yes" },
-        ["skip-missing"] => options with { SkipMissing = true },
-        _ => throw new ArgumentException(word),
-    });
+    public static Inspection Inspect(byte[] bytes, ReadOptions options) => ValueReader.Inspect(new MemoryStream(bytes), options);
+
+    public static Inspection Inspect(string text, string flags = "") => Inspect(Encoding.UTF8.GetBytes(text), Flags(flags));
+
+    public static ManySeries ReadMany(string text, string flags) => ValueReader.ReadMany(new MemoryStream(Encoding.UTF8.GetBytes(text)), Flags(flags));
+
+    public static string Refusal(byte[] bytes, string flags = "") => Assert.ThrowsAny<InputException>(() => Read(bytes, Flags(flags))).Message;
+
+    public static string Refusal(string text, string flags = "") => Refusal(Encoding.UTF8.GetBytes(text), flags);
+
+    public static IEnumerable<Rational> Numbers(string words) => words.Split(' ').Select(word => Rational.Parse(word));
+
+    /// <summary>Options in the words of the command line, such as <c>--column 'Max temp' --decimal comma</c>.</summary>
+    public static ReadOptions Flags(string words) => Regex.Matches(words, "--([a-z-]+)(?: (?!--[a-z])(?:'([^']*)'|([^ ]+)))?")
+        .Aggregate(new ReadOptions(), (options, flag) => With(options, flag.Groups[1].Value, flag.Groups[2].Value + flag.Groups[3].Value));
 
     /// <summary>A workbook of sheets, each the XML of its rows. Style 1 is a built-in date, 2 a custom one, 3 a custom number.</summary>
     public static byte[] Workbook(params (string Name, string Rows)[] sheets)
@@ -44,4 +50,25 @@ public static class Files
         }
         return stream.ToArray();
     }
+
+    private static ReadOptions With(ReadOptions options, string flag, string value) => flag switch
+    {
+        "column" => options with { Column = value },
+        "row" => options with { Row = value },
+        "each" => options with { Each = value, IsSeries = true },
+        "by" => options with { By = value, IsSeries = true },
+        "sheet" => options with { Sheet = value },
+        "table" => options with { Table = Integer(value) },
+        "lines" when value.Split("..") is [var from, var to] => options with { Lines = new(Integer(from), to == "" ? null : Integer(to)) },
+        "decimal" => options with { DecimalMark = Enum.Parse<DecimalMark>(value, ignoreCase: true) },
+        "separator" => options with { Separator = Enum.Parse<Separator>(value, ignoreCase: true) },
+        "header" => options with { Header = value == "yes" },
+        "missing" => options with { Missing = [.. options.Missing, value] },
+        "round" => options with { Round = Integer(value) },
+        "skip-missing" => options with { SkipMissing = true },
+        "keep-missing" => options with { KeepMissing = true, IsSeries = true },
+        _ => throw new ArgumentException(flag),
+    };
+
+    private static int Integer(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -52,31 +52,31 @@ public class ValueReaderTests
     public void Ordinary_files_read_as_clean_ones(string text, string values) => Assert.Equal(values.Split(' ').Select(word => Rational.Parse(word)), Read(text).Values);
 
     [Theory]
-    [InlineData("1,234", "--decimal", "decimal=point", "1234")]
-    [InlineData("x\n1,234\n2,345", "--decimal", "decimal=comma", "1.234 2.345")]
-    [InlineData("n;x\na;1.234\nb;950", "--decimal", "decimal=comma", "1234 950")]
-    [InlineData("1,5\n2,25", "--decimal comma", "decimal=comma", "1.5 2.25")]
-    [InlineData("1,5\n2,25", "--column", "column=2", "5 25")]
-    [InlineData("1 200\n2 300", "--column", "column=2", "200 300")]
-    [InlineData("Item 1,5\nItem 2,7", "--separator", "separator=comma", "5 7")]
-    [InlineData("year,Volume\n1871,1120\n1872,1160", "1 ('year'), 2 ('Volume')", "column=VOLUME", "1120 1160")]
-    [InlineData("# x y\n1 2.5\n2 3.5", "2 ('y')", "column=y", "2.5 3.5")]
-    [InlineData("  x  y\n1 7 2.5\n2 8 3.5", "3 ('y')", "column=x", "7 8")]
-    [InlineData("t,temp\ns,°C\n1,20\n2,21", "--column", "column=temp", "20 21")]
-    [InlineData("1 2 3\n4 5", "--column all", "column=all", "1 2 3 4 5")]
-    [InlineData("Region,2024\nNorth,10\nSouth,12", "--header", "header=yes", "10 12")]
-    [InlineData("name,0\na,1.5\nb,3.5", "--header", "header=no", "0 1.5 3.5")]
-    [InlineData("Site,7\n\nname,x\na,1\nb,2", "--table", "column=x", "1 2")]
-    [InlineData("x\ty\n1\t1.5\t7\n2\t2.5\t8", "2 ('x')", "column=x", "1.5 2.5")]
-    [InlineData("1, 2, 3\n4, 5", "--column all", "column=all", "1 2 3 4 5")]
-    [InlineData("[{\"id\":1,\"m\":{\"v\":5}},{\"id\":2,\"m\":{\"v\":6}}]", "'m.v'", "column=m.v", "5 6")]
-    [InlineData("n,x\na,\nb,2\nc,NA\nd,***\ne,#N/A\nf,NaN\ng,3\nh", "line 2, column 2 ('x'), the value is missing", "skip-missing", "2 3")]
-    [InlineData("NA\n1\n\"\"\n2\n#N/A", "--skip-missing", "skip-missing", "1 2")]
-    [InlineData("[1, null, NaN, 2]", "item 2", "skip-missing", "1 2")]
+    [InlineData("1,234", "--decimal", "--decimal point", "1234")]
+    [InlineData("x\n1,234\n2,345", "--decimal", "--decimal comma", "1.234 2.345")]
+    [InlineData("n;x\na;1.234\nb;950", "--decimal", "--decimal comma", "1234 950")]
+    [InlineData("1,5\n2,25", "--decimal comma", "--decimal comma", "1.5 2.25")]
+    [InlineData("1,5\n2,25", "--column", "--column 2", "5 25")]
+    [InlineData("1 200\n2 300", "--column", "--column 2", "200 300")]
+    [InlineData("Item 1,5\nItem 2,7", "--separator", "--separator comma", "5 7")]
+    [InlineData("year,Volume\n1871,1120\n1872,1160", "1 ('year'), 2 ('Volume')", "--column VOLUME", "1120 1160")]
+    [InlineData("# x y\n1 2.5\n2 3.5", "2 ('y')", "--column y", "2.5 3.5")]
+    [InlineData("  x  y\n1 7 2.5\n2 8 3.5", "3 ('y')", "--column x", "7 8")]
+    [InlineData("t,temp\ns,°C\n1,20\n2,21", "--column", "--column temp", "20 21")]
+    [InlineData("1 2 3\n4 5", "--column all", "--column all", "1 2 3 4 5")]
+    [InlineData("Region,2024\nNorth,10\nSouth,12", "--header", "--header yes", "10 12")]
+    [InlineData("name,0\na,1.5\nb,3.5", "--header", "--header no", "0 1.5 3.5")]
+    [InlineData("a,7\nb,8\n\nname,x\na,1\nb,2\n\nname,y\nc,5\nd,6", "--table", "--column x", "1 2")]
+    [InlineData("x\ty\n1\t1.5\t7\n2\t2.5\t8", "2 ('x')", "--column x", "1.5 2.5")]
+    [InlineData("1, 2, 3\n4, 5", "--column all", "--column all", "1 2 3 4 5")]
+    [InlineData("[{\"id\":1,\"m\":{\"v\":5}},{\"id\":2,\"m\":{\"v\":6}}]", "'m.v'", "--column m.v", "5 6")]
+    [InlineData("n,x\na,\nb,2\nc,NA\nd,***\ne,#N/A\nf,NaN\ng,3\nh", "line 2, column 2 ('x'), the value is missing", "--skip-missing", "2 3")]
+    [InlineData("NA\n1\n\"\"\n2\n#N/A", "--skip-missing", "--skip-missing", "1 2")]
+    [InlineData("[1, null, NaN, 2]", "item 2", "--skip-missing", "1 2")]
     public void An_ambiguous_file_names_the_option_that_settles_it(string text, string message, string options, string values)
     {
         Assert.Contains(message, Assert.ThrowsAny<InputException>(() => Read(text)).Message);
-        Assert.Equal(values, Read(text, With(options)).Values.ToString());
+        Assert.Equal(values, Read(text, Flags(options)).Values.ToString());
     }
 
     [Theory]
@@ -118,7 +118,7 @@ public class ValueReaderTests
     [InlineData("", "no values")]
     [InlineData("a,b\nc,d", "no numbers")]
     public void A_bad_cell_is_an_error_and_never_skipped(string text, string message) =>
-        Assert.Contains(message, Assert.ThrowsAny<InputException>(() => Read(text, With("skip-missing"))).Message);
+        Assert.Contains(message, Assert.ThrowsAny<InputException>(() => Read(text, Flags("--skip-missing"))).Message);
 
     [Theory]
     [InlineData("Results\n1,10\n2,20\n3,30", "add --separator comma")]
@@ -135,7 +135,7 @@ public class ValueReaderTests
     [Fact]
     public void One_notice_names_the_lines_that_were_skipped()
     {
-        var reading = Read("Report\n# made today\nname,x\na,1\n# half way\nb,NA\nc,2\n\nPrinted by the front office\nPage one", With("column=x skip-missing"));
+        var reading = Read("Report\n# made today\nname,x\na,1\n# half way\nb,NA\nc,2\n\nPrinted by the front office\nPage one", Flags("--column x --skip-missing"));
         Assert.Equal(2, reading.Notices.Count);
         Assert.StartsWith("Skipped lines 1-2, 5, 9-10:", reading.Notices[0]);
         Assert.Equal(("Dropped 1 missing value.", false), (reading.Notices[1], reading.IsWholeFile));
@@ -158,6 +158,6 @@ public class ValueReaderTests
     {
         string row = string.Join(';', Enumerable.Range(0, 20_000));
         Assert.Equal(20_000, Read(row).Values.Count);
-        Assert.Contains("limit", Assert.ThrowsAny<InputException>(() => Read($"{row}\n{row}", With("column=1 header=no"))).Message);
+        Assert.Contains("limit", Assert.ThrowsAny<InputException>(() => Read($"{row}\n{row}", Flags("--column 1 --header no"))).Message);
     }
 }

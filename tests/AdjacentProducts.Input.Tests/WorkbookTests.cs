@@ -11,18 +11,18 @@ public class WorkbookTests
 
     [Theory]
     [InlineData("")]
-    [InlineData("column=PRICE")]
-    [InlineData("column=3 sheet=2")]
+    [InlineData("--column PRICE")]
+    [InlineData("--column 3 --sheet 2")]
     public void A_tenth_is_a_tenth_and_dates_are_no_numbers(string options) =>
-        Assert.Equal("0.1 1.234 2.5", Read(Workbook(("Notes", Notes), ("Data", Prices)), With(options)).Values.ToString());
+        Assert.Equal("0.1 1.234 2.5", Read(Workbook(("Notes", Notes), ("Data", Prices)), Flags(options)).Values.ToString());
 
     [Fact]
     public void Several_sheets_with_numbers_need_a_choice()
     {
         var book = Workbook(("Data", Prices), ("More", Other));
         Assert.Contains("'Data', 'More'. Choose one with --sheet", Assert.ThrowsAny<InputException>(() => Read(book)).Message);
-        Assert.Equal("7 8", Read(book, With("sheet=more")).Values.ToString());
-        Assert.ThrowsAny<InputException>(() => Read(book, With("sheet=3")));
+        Assert.Equal("7 8", Read(book, Flags("--sheet more")).Values.ToString());
+        Assert.ThrowsAny<InputException>(() => Read(book, Flags("--sheet 3")));
     }
 
     [Theory]

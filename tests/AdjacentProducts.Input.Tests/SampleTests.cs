@@ -1,0 +1,96 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+
+namespace AdjacentProducts.Input.Tests;
+
+public class SampleTests
+{
+    private static readonly Dictionary<string, char> Delimiters = new() { ["CSV"] = ',', ["CSV with semicolons"] = ';', ["TSV"] = '\t' };
+
+    public static TheoryData<string> Names => [.. Sample.All.Keys];
+
+    public static TheoryData<string> Texts => [.. Sample.All.Keys.Where(name => Sample.All[name].Text != "")];
+
+    public static TheoryData<string> Delimited => [.. Sample.All.Values.Where(sample => DelimiterOf(sample) is not null).Select(sample => sample.Name)];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_sample_is_read_rightly(string name) => AssertRight(name, ("plain", Sample.All[name].Bytes));
+
+    [Theory]
+    [MemberData(nameof(Texts))]
+    public void So_it_is_as_Windows_saves_it(string name)
+    {
+        string text = Sample.All[name].Text.ReplaceLineEndings("\r\n");
+        AssertRight(
+            name,
+            ("CRLF", Encoding.UTF8.GetBytes(text)),
+            ("no last line end", Encoding.UTF8.GetBytes(text[..^2])),
+            ("blank last lines", Encoding.UTF8.GetBytes(text + "\r\n\r\n")),
+            ("byte-order mark", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]),
+            ("UTF-16", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)]),
+            ("gzip", Gzip(Encoding.UTF8.GetBytes(text))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Delimited))]
+    public void So_it_is_as_a_spreadsheet_saves_it(string name)
+    {
+        var sample = Sample.All[name];
+        char delimiter = DelimiterOf(sample).Value;
+        string[][] rows = Cells(sample.Text, delimiter);
+        int width = rows.Max(row => row.Length);
+        // A header that lacks a name is another file once it is filled, and has samples of its own.
+        bool lacksName = rows[0].Length == width - 1 && rows[0].Length > 1;
+        AssertRight(
+            name,
+            ("quoted", Save(row => row[0].StartsWith('#') || row is [""] ? row : row.Select(Quoted))),
+            ("filled", Save(row => lacksName ? row : Filled(row, width))),
+            ("two empty columns", Save(row => lacksName ? row : Filled(row, width + 2))),
+            ("last delimiter", Save(row => row is [""] ? row : [.. row, ""])));
+
+        byte[] Save(Func<string[], IEnumerable<string>> change) =>
+            Encoding.UTF8.GetBytes(string.Concat(rows.Select(row => string.Join(delimiter, change(row)) + "\r\n")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void An_inspection_agrees_with_the_reading(string name)
+    {
+        var sample = Sample.All[name];
+        foreach (var options in sample.Cases.Select(line => Flags(line.Split("=> ")[0])))
+        {
+            var inspection = Inspect(sample.Bytes, options);
+            if (inspection.Refusal is { } refusal)
+                Assert.Equal(Assert.ThrowsAny<InputException>(() => Read(sample.Bytes, options)).Message, refusal.Message);
+            else
+                Assert.Equal(Read(sample.Bytes, options).Values, inspection.Reading.Values);
+        }
+    }
+
+    private static void AssertRight(string name, params (string Dress, byte[] Bytes)[] forms)
+    {
+        string faults = string.Join('\n', forms.SelectMany(form => Sample.All[name].Faults(form.Bytes).Select(fault => $"{form.Dress}: {fault}")));
+        Assert.True(faults == "", faults);
+    }
+
+    private static char? DelimiterOf(Sample sample) =>
+        Delimiters.TryGetValue(Inspect(sample.Bytes, new()).Format, out char delimiter) ? delimiter : null;
+
+    private static string[][] Cells(string text, char delimiter) =>
+        [.. OutsideQuotes(text.TrimEnd('\n'), '\n').Select(line => OutsideQuotes(line, delimiter))];
+
+    private static string[] OutsideQuotes(string text, char delimiter) => Regex.Split(text, $"{delimiter}(?=(?:[^\"]*\"[^\"]*\")*[^\"]*\\z)");
+
+    private static IEnumerable<string> Filled(string[] row, int width) => row.Concat(Enumerable.Repeat("", width - row.Length));
+
+    private static string Quoted(string cell) => cell.StartsWith('"') ? cell : $"\"{cell}\"";
+
+    private static byte[] Gzip(byte[] bytes)
+    {
+        var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+            gzip.Write(bytes);
+        return packed.ToArray();
+    }
+}
