@@ -9,8 +9,7 @@ public sealed record Answer(string Label, Func<ReadOptions, ReadOptions> Apply);
 /// <param name="Finding">What was found, in plain sentences that name no flag.</param>
 public sealed record Doubt(string Finding)
 {
-    /// <summary>Ends the mend of a question about the table as a whole.</summary>
-    public const string SeeRead = "adjprod read shows what the file holds.";
+    private const string SeeRead = "adjprod read shows what the file holds.";
 
     /// <summary>What to ask a person, when there are answers to offer.</summary>
     public string? Question { get; init; }
@@ -20,8 +19,14 @@ public sealed record Doubt(string Finding)
     /// <summary>The same answers in the flags of the command.</summary>
     public string? Mend { get; init; }
 
-    /// <summary>The line that the command prints.</summary>
-    public string Message => Mend is null ? Finding : $"{Finding} {Mend}";
+    /// <summary>Whether it is about the file as a whole, so that a look at all of it helps.</summary>
+    internal bool PointsToRead { get; init; }
+
+    /// <summary>The finding and its mend.</summary>
+    public string Brief => Mend is null ? Finding : $"{Finding} {Mend}";
+
+    /// <summary>The line that a command prints.</summary>
+    public string Message => PointsToRead ? $"{Brief} {SeeRead}" : Brief;
 }
 
 /// <summary>The input is bad, or can be read in more than one way.</summary>
@@ -32,4 +37,7 @@ public sealed class ReadException(Doubt doubt) : InputException(doubt.Message)
     }
 
     public Doubt Doubt => doubt;
+
+    /// <summary>A refusal that a look at the whole file helps to settle.</summary>
+    internal static ReadException About(Doubt doubt) => new(doubt with { PointsToRead = true });
 }

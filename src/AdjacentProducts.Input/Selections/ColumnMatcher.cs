@@ -43,11 +43,11 @@ internal sealed partial class ColumnMatcher(Table table)
         if ((named.FirstOrDefault() ?? Numbered(wanted)) is { } column)
             return column;
         if (table.NamesDoubt is { } doubt && NumberText.Whole(wanted) is null)
-            throw new ReadException(doubt);
+            throw ReadException.About(doubt);
         Column[] numeric = [.. table.NumericColumns];
         string cause = table.HasNames || NumberText.Whole(wanted) is not null ? "" : ", and no header with a name for each column";
         string finding = $"There is no column {Phrase.Quoted(wanted)}{cause}. The numeric ones are {List(numeric)}.";
-        throw Which(finding, numeric, choose, $"Choose one by name or number; {Doubt.SeeRead}");
+        throw Which(finding, numeric, choose, "Choose one by name or number.");
     }
 
     /// <summary>The columns from one to another, or null when the words are no range.</summary>
@@ -79,7 +79,7 @@ internal sealed partial class ColumnMatcher(Table table)
     public string KeyOf(Column first, Column last) => $"{KeyOf(first)}{RangeMark}{KeyOf(last)}";
 
     public ReadException Which(string finding, Column[] columns, Func<ReadOptions, string, ReadOptions> choose, string mend) =>
-        new(new Doubt(finding) { Question = "Which column?", Answers = [.. Answers(columns, choose)], Mend = mend });
+        ReadException.About(new(finding) { Question = "Which column?", Answers = [.. Answers(columns, choose)], Mend = mend });
 
     public static string List(IEnumerable<Column> columns) => Phrase.List(columns.Select(column => column.Tag));
 

@@ -22,7 +22,7 @@ internal static partial class MixedPeriods
             return;
         var firstRun = new LineRange(table.FirstLine, table.Source.Lines.LineAt(other.Start) - 1);
         var all = table.LinesThrough(other.Start);
-        throw new ReadException(new Doubt($"The rows cover periods of different lengths: {Labelled(dated[0])} and {Labelled(other)}.")
+        throw ReadException.About(new($"The rows cover periods of different lengths: {Labelled(dated[0])} and {Labelled(other)}.")
         {
             Question = "Which rows are the series?",
             Answers = [Only(firstRun, "The first kind"), Only(all, "All of them")],
@@ -40,7 +40,7 @@ internal static partial class MixedPeriods
         if (change < 0)
             return;
         string firstRun = matcher.KeyOf(dated[0], dated[change - 1]);
-        throw new ReadException(new Doubt($"The columns cover periods of different lengths: {dated[0].Tag} and {dated[change].Tag}.")
+        throw ReadException.About(new($"The columns cover periods of different lengths: {dated[0].Tag} and {dated[change].Tag}.")
         {
             Question = "Which columns are the series?",
             Answers = [new("The first kind", options => options with { Column = firstRun })],

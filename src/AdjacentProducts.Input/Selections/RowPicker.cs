@@ -74,7 +74,7 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
     private Found Numbered(string wanted)
     {
         if (table.HeaderDoubt is { } doubt)
-            throw new ReadException(doubt);
+            throw ReadException.About(doubt);
         long? number = NumberText.Whole(wanted.TrimStart('#'));
         List<Found> first = [];
         int count = 0;
@@ -133,7 +133,7 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
         return words.Length > 0 ? string.Join(", ", words) : row.Lead;
     }
 
-    private ReadException Which(string finding, List<Found> rows) => new(new Doubt(finding)
+    private ReadException Which(string finding, List<Found> rows) => ReadException.About(new(finding)
     {
         Question = "Which row?",
         Answers = [.. rows.Take(Phrase.LongestList).Select(row => new Answer(Labels(row), options => options with { Row = Invariant($"#{row.Number}") }))],

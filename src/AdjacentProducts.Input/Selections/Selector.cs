@@ -11,7 +11,7 @@ internal sealed class Selector(Table table, ReadOptions options)
         if (options.Row is { } row)
             return new RowPicker(table, matcher).Pick(row, ColumnsOfRow());
         if (table.HeaderDoubt is { } doubt)
-            throw new ReadException(doubt);
+            throw ReadException.About(doubt);
         if (options.By is null)
             MixedPeriods.Refuse(table);
         if (!options.AsksForMany && (options.Column is null ? IsOneList() : IsAll(options.Column)))
@@ -106,12 +106,12 @@ internal sealed class Selector(Table table, ReadOptions options)
         $"Only {dates} holds numbers, and they seem to be years or dates. The others are {ColumnMatcher.List(table.Columns[1..])}.",
         table.Columns,
         WithColumn,
-        $"Choose one with --column; {Doubt.SeeRead}");
+        "Choose one with --column.");
 
     private ReadException WhichColumn(Column[] candidates)
     {
         if (candidates.Length == 0)
-            return new("No other column holds numbers.", Doubt.SeeRead);
+            return ReadException.About(new("No other column holds numbers."));
         string finding = $"Several columns hold numbers: {ColumnMatcher.List(candidates)}.";
         var doubt = matcher.Which(finding, candidates, WithColumn, "").Doubt;
         string other = "";
@@ -130,7 +130,7 @@ internal sealed class Selector(Table table, ReadOptions options)
             other = ", or take every cell with --column all";
             doubt = doubt with { Answers = [.. doubt.Answers, new("Every cell, row by row", given => WithColumn(given, All))] };
         }
-        return new(doubt with { Mend = $"Choose one with --column NAME or --column NUMBER{other}; {Doubt.SeeRead}" });
+        return new(doubt with { Mend = $"Choose one with --column NAME or --column NUMBER{other}." });
     }
 
     private Selection Everything()
@@ -160,7 +160,7 @@ internal sealed class Selector(Table table, ReadOptions options)
             _ => false,
         });
         if (taken.Length == 0)
-            throw new ReadException("No column holds values other than dates, row numbers or text.", $"Name the columns after --each; {Doubt.SeeRead}");
+            throw ReadException.About(new("No column holds values other than dates, row numbers or text.") { Mend = "Name the columns after --each." });
         Column[] left = [.. table.Columns.Except(taken).Where(column => !matcher.IsFiller(column))];
         string notice = $"Left out {(left.Length == 1 ? "column" : "columns")} {ColumnMatcher.List(left)}: dates, row numbers or text.";
         return Each(taken) with { Doubts = left.Length == 0 ? [] : [new(notice)] };

@@ -72,11 +72,11 @@ internal static class TableChooser
         return isNote || isSmall;
     }
 
-    private static ReadException Which(List<Table> tables, string finding) => new(new Doubt(finding)
+    private static ReadException Which(List<Table> tables, string finding) => ReadException.About(new(finding)
     {
         Question = "Which table?",
         Answers = [.. Answers(tables)],
-        Mend = $"Choose one with --table NUMBER; {Doubt.SeeRead}",
+        Mend = "Choose one with --table NUMBER.",
     });
 
     private static IEnumerable<Answer> Answers(List<Table> tables) => tables.Take(Phrase.LongestList).Select((table, index) =>

@@ -6,10 +6,8 @@ internal sealed class Shape
     /// <summary>A row with so many more words than is usual reads as a sentence.</summary>
     private const int WordsOfProse = 4;
     private const int WordsOfShortProse = 2;
+    private const int FewestCodes = 3;
     private const double NearlyAll = 0.9;
-
-    /// <summary>The rest may be the other rows of a summary.</summary>
-    private const double MostOfAKind = 0.6;
 
     private readonly Grid grid;
     private readonly bool isPadded;
@@ -98,7 +96,9 @@ internal sealed class Shape
             return false;
         if (row[column] == CellKind.Empty)
             return Labels.Kind != LabelKind.None && above.Count(label => label == "") <= Math.Min(1, above.Length / 4);
-        bool areAllCodes = above.Count(IsCodeOrMonth) >= Math.Max(2, MostOfAKind * above.Length) && IsCodeOrMonth(above[0]);
+        // Those after the codes may be the other rows of a summary.
+        int codes = above.TakeWhile(IsCodeOrMonth).Count();
+        bool areAllCodes = codes >= FewestCodes && 2 * codes > above.Length && !above.Skip(codes).Any(IsCodeOrMonth);
         return areAllCodes && row[column] == CellKind.Word && !IsCodeOrMonth(row.Text(column));
     }
 

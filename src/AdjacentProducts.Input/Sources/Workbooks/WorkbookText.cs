@@ -65,7 +65,7 @@ internal static class WorkbookText
         throw WhichSheet($"There is no sheet {Phrase.Quoted(wanted)}. The sheets are {Names(sheets)}.", sheets);
     }
 
-    private static ReadException WhichSheet(string finding, List<Sheet> sheets) => new(new Doubt(finding)
+    private static ReadException WhichSheet(string finding, List<Sheet> sheets) => ReadException.About(new(finding)
     {
         Question = "Which sheet?",
         Answers = [.. sheets.Select(sheet => new Answer(sheet.Name, options => options with { Sheet = sheet.Name }))],

@@ -37,9 +37,9 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
         if (shape.IsLabelledUnlike(row))
             return afterGap || AddsUp(row, Totals.IsSumOrMean) || AddsUp(row, Totals.IsMedian);
         bool isWordLabelled = shape.Labels.Kind == LabelKind.Words;
-        if (Vocabulary.HasSummaryWord.IsMatch(row.Lead) || (isWordLabelled && afterGap))
+        if (Vocabulary.HasSummaryWord.IsMatch(row.Lead))
             return AddsUp(row, Totals.IsSumOrMean);
-        return isWordLabelled && IsNoCoincidence(row);
+        return isWordLabelled && IsNoCoincidence(row, afterGap);
     }
 
     private bool Continues(Row row, bool afterGap, Predicate<Row> isFooter)
@@ -48,19 +48,23 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
             return true;
         if (!shape.Fits(row))
             return isFooter(row);
-        return !shape.IsPlainData(row) || shape.IsLabelledUnlike(row) || (afterGap && shape.Labels.Kind == LabelKind.Words);
+        bool isAnyWord = afterGap && shape.Labels.Kind == LabelKind.Words && !row.Lead.Any(char.IsDigit);
+        return !shape.IsPlainData(row) || shape.IsLabelledUnlike(row) || isAnyWord;
     }
 
-    /// <summary>Sums in several columns at once, or a mean with more decimals than any value above it.</summary>
-    private bool IsNoCoincidence(Row row)
+    /// <summary>Sums in several columns or after a gap, or a mean with more decimals than any value above it.</summary>
+    private bool IsNoCoincidence(Row row, bool afterGap)
     {
         var above = rowsBefore(row);
         if (above.Count < FewestAboveSum || !AddsUp(row, Totals.IsSumOrMean))
             return false;
         int[] columns = Totals.ValueColumns(row, shape);
-        if (columns.Length > 1 && AddsUp(row, (cell, values) => NumberText.Approximate(cell) > values.Max()))
+        if ((afterGap || columns.Length > 1) && AddsUp(row, (cell, values) => NumberText.Approximate(cell) > values.Max()))
             return true;
-        return columns.Any(column => above.All(other => Totals.Decimals(other.Text(column)) < Totals.Decimals(row.Text(column))));
+        return columns.Any(column => HasMostDecimals(column) || (afterGap && Totals.Decimals(row.Text(column)) > 0));
+
+        bool HasMostDecimals(int column) =>
+            above.All(other => Totals.Decimals(other.Text(column)) < Totals.Decimals(row.Text(column)));
     }
 
     private bool FollowsDecember(Row row) => row[0] == CellKind.Word

@@ -14,13 +14,13 @@ internal static class Totals
         values.Count(value => value != 0) >= FewestSummed
         && (Shows(cell, values.Sum()) || (values.Min() < values.Max() && Shows(cell, values.Average())));
 
-    /// <summary>Whether the cell is the middle one of values that all differ, or lies halfway between the middle two.</summary>
+    /// <summary>Whether the cell is the median, and not just one of the values again.</summary>
     public static bool IsMedian(string cell, IReadOnlyList<double> values)
     {
-        double[] sorted = [.. values.Distinct().Order()];
-        if (sorted.Length <= FewestSummed || sorted.Length < values.Count)
-            return false;
-        return Shows(cell, (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2);
+        double[] sorted = [.. values.Order()];
+        return sorted.Length > FewestSummed
+            && !sorted.Any(value => Shows(cell, value))
+            && Shows(cell, (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2);
     }
 
     /// <summary>The digits after the decimal mark, as written.</summary>

@@ -154,7 +154,8 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
             return rules.IsNames(upper) && upper.Words <= 1 && !IsAskedFor(lower);
         if (IsSecondLevel(lower))
             return rules.IsNames(upper) || (upper.Numbers == 0 && upper.Filled > 1 && rules.IsSubheading(upper));
-        bool mayBeTitle = upper.Numbers > 0 || upper.Filled < lower.Filled || rules.IsMostlyUnits(upper);
+        bool isProse = shape.IsSpaced && IsSpacedOut(lower) && !IsSpacedOut(upper);
+        bool mayBeTitle = isProse || upper.Numbers > 0 || upper.Filled < lower.Filled || rules.IsMostlyUnits(upper);
         return rules.IsNames(upper) && !mayBeTitle && !IsAskedFor(lower);
     }
 

@@ -53,7 +53,7 @@ internal sealed class NumbersAsNames
             return Verdict.Data;
         if (IsPlainlyYears || IsDefaultOfPandas() || (IsRunOfYears(row) && !HasYearsBelow() && row[0] != CellKind.Number))
             return Verdict.Names;
-        bool isUnclear = IsLoneRun() || StandsOut() || HasWordAmongNumbers() || IsHeadedLikeNames() || IsScale();
+        bool isUnclear = IsLoneRun() || StandsOut() || HasWordAmongNumbers() || IsScale();
         if (IsAskedFor(wanted) && (isUnclear || row[0] != CellKind.Number))
             return Verdict.Names;
         return isUnclear ? Verdict.Unclear : Verdict.Data;
@@ -95,16 +95,9 @@ internal sealed class NumbersAsNames
         return isInStep || isMostlyYearly || (HasHeadingLabel && !HasYearsBelow());
     }
 
-    /// <summary>A label such as Region, above labels that are no such words. A single letter may well be data.</summary>
-    private bool IsHeadedLikeNames() => HasHeadingLabel
-        && row.Text(shape.Labels.Column).Length > 1
-        && !rest.Any(other => Vocabulary.Heading.IsMatch(other.Text(shape.Labels.Column)));
-
     /// <summary>Numbers in order, all well beyond those below, as wavelengths or depths are.</summary>
-    private bool IsScale() => columns.Length >= FewestToCompare
-        && rest.Length >= FewestToCompare
-        && RowLabels.MoveOneWay(RowLabels.Steps(Cells(row)))
-        && Totals.Numbers(Cells(row)).DefaultIfEmpty().Min() > ScaleRatio * GreatestBelow();
+    private bool IsScale() =>
+        columns.Length >= FewestToCompare && RowLabels.MoveOneWay(RowLabels.Steps(Cells(row))) && IsAboveTheRestBy(ScaleRatio);
 
     /// <summary>0, 1, 2 or two years running, where the next row has no such run.</summary>
     private bool IsLoneRun()
@@ -124,10 +117,12 @@ internal sealed class NumbersAsNames
         if (!isLabelled)
             return shape.UsedColumns == 1 && rest.Length >= FewestToCompare && (areYears ? IsLoneYear() : IsBareZero());
         if (areYears)
-            return !HasYearsBelow();
+            return !HasYearsBelow() || HasHeadingLabel;
         if (cells is ["0"] && CellsBelow.All(cell => cell.Contains('.')))
             return true;
-        return CellsBelow.Any(HasDecimals) && (HasBlankCorner || IsFarAboveTheRest());
+        if (CellsBelow.Any(HasDecimals))
+            return HasHeadingLabel || HasBlankCorner || IsAboveTheRestBy(CodeRatio);
+        return HasHeadingLabel && IsAboveTheRestBy(ScaleRatio);
     }
 
     private bool IsLoneYear() => !row.Lead.EndsWith("00", StringComparison.Ordinal)
@@ -139,12 +134,10 @@ internal sealed class NumbersAsNames
         && CellsBelow.All(cell => cell.Contains('.'))
         && CellsBelow.Any(cell => cell.EndsWith(".0", StringComparison.Ordinal));
 
-    private double GreatestBelow() => Totals.Numbers(CellsBelow).Select(Math.Abs).DefaultIfEmpty().Max();
-
-    private bool IsFarAboveTheRest()
+    private bool IsAboveTheRestBy(double ratio)
     {
-        double greatest = GreatestBelow();
-        return rest.Length >= FewestToCompare && Cells(row).All(cell => NumberText.Whole(cell) > CodeRatio * greatest);
+        double greatest = Totals.Numbers(CellsBelow).Select(Math.Abs).DefaultIfEmpty().Max();
+        return rest.Length >= FewestToCompare && Cells(row).All(cell => NumberText.Approximate(cell) > ratio * greatest);
     }
 
     /// <summary>A word where the others have numbers, or a short first line that could be placed among them.</summary>
