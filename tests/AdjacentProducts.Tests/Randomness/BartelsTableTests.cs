@@ -22,4 +22,19 @@ public class BartelsTableTests
         if (n <= 12)
             Assert.Equal(Distribution.Exact(objective, new()).Counts, counts);
     }
+
+    // By the Dvoretzky–Kiefer–Wolfowitz inequality, a right row fails once in a million seeds.
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void Each_size_has_the_tails_of_random_orders(int n)
+    {
+        const int Samples = 200_000;
+        var row = BartelsTable.Read(BartelsTable.Ranks(n), new());
+        var sample = Distribution.Sample(BartelsTable.Ranks(n), Samples, seed: n, new());
+        double allowed = Math.Sqrt(Math.Log(2 / 1e-6) / (2 * Samples));
+        foreach (var bin in row.Histogram(maxBins: 100))
+            Assert.Equal(Share(row, bin.To), Share(sample, bin.To), allowed);
+
+        static double Share(Distribution orders, Rational ratio) => (double)orders.CountAtMost(ratio) / (double)orders.Orders;
+    }
 }
