@@ -5,12 +5,13 @@ internal static partial class CostModel
     /// <summary>The time for one batch on other lanes, relative to AVX-512.</summary>
     public const double Avx2Slowness = 0.7, DoubleSlowness = 0.7, ScalarSlowness = 10;
 
-    // One batch with AVX-512, on an Ice Lake Xeon at 2.6 GHz.
+    // One batch with AVX-512, on an Ice Lake Xeon at 2.6 GHz. A Zen 5 takes about four fifths of this.
     private const double NanosecondsPerSubset = 10;
     private const double NanosecondsPerEntry = 1.5;
     private const double NanosecondsPerTerm = 0.75;
     private const double NanosecondsPerOperand = 3;
     private const double NanosecondsPerMonomial = 2;
+    private const double NanosecondsPerPairing = 1;
 
     // The sweep plan, with what is needed only to make it.
     private const double PlanNanosecondsPerOperand = 60;
@@ -47,9 +48,9 @@ internal static partial class CostModel
         var layers = SubsetLayer.Of(shape.Sizes);
         var swept = SweptLayers(shape, layers);
         double operands = Operands(shape, swept.Sum(layer => layer.Subsets));
-        double batchNanoseconds = lanes.Slowness * swept.Sum(Nanoseconds)
-            + NanosecondsPerOperand * operands
-            + shape.Sources * shape.Targets * (NanosecondsPerMonomial * lanes.Points + shape.Sources);
+        double sweeping = lanes.Slowness * swept.Sum(Nanoseconds) + NanosecondsPerOperand * operands;
+        double perMonomial = NanosecondsPerMonomial * lanes.Points + NanosecondsPerPairing * shape.Sources;
+        double batchNanoseconds = sweeping + shape.Sources * shape.Targets * perMonomial;
         double batches = pieces.Sum(piece => Math.Ceiling((double)plan.Pieces[piece].Length / lanes.Points));
 
         var planning = Planning(shape, operands);
@@ -73,7 +74,8 @@ internal static partial class CostModel
         var cut = layers[shape.Depth(0)];
         double waiting = shape.HasPivot ? subsets * shape.Terminals / 2 : cut.Subsets * cut.Open * shape.Sweeps / 2;
         double monomials = shape.Sources * shape.Sources * shape.Targets;
-        double peak = Math.Max(queued, waiting + queued * (shape.HasPivot ? QueuedAtPivot : QueuedAtHalfDepth));
+        double queuedAtCut = queued * (shape.HasPivot ? QueuedAtPivot : QueuedAtHalfDepth);
+        double peak = Math.Max(queued, waiting + queuedAtCut);
         return Vacancy * SweptShare(shape) * peak + inner + monomials;
     }
 
@@ -96,6 +98,7 @@ internal static partial class CostModel
     private static SubsetLayer[] SweptLayers(SweepShape shape, SubsetLayer[] layers)
     {
         var swept = Enumerable.Range(0, shape.Sweeps).SelectMany(sweep => layers[..(shape.Depth(sweep) + 1)]).ToArray();
+        // A subset in the middle stands for its complement too.
         if (!shape.HasPivot && shape.IsReversible && int.IsEvenInteger(shape.Length))
             swept[^1] = swept[^1] with { Subsets = swept[^1].Subsets / 2 };
         double share = SweptShare(shape);
@@ -110,6 +113,7 @@ internal static partial class CostModel
         return (1 + 1 / Subset.Count(mirrored)) / 2;
     }
 
+    /// <summary>About how many bundles the operations of a sweep plan name.</summary>
     private static double Operands(SweepShape shape, double sweptSubsets)
     {
         int[] inner = shape.Sizes[..shape.InnerNodes];

@@ -5,6 +5,11 @@ namespace AdjacentProducts;
 /// is Σ Entry(S, j)·Entry(all − S − j, j) over the cut. Outer subsets are taken in counting order, so most bundles are
 /// read soon after they are written. Of an outer subset and its mirror image, only the earlier is swept.
 /// </summary>
+/// <remarks>
+/// A subset has an <i>inner</i> part, of the first <see cref="SweepShape.InnerNodes"/>, and an <i>outer</i> part, of
+/// the others. A <see cref="Block"/> is the subsets with one outer part and equally many inner visits. Its entries
+/// that step to one node are a <i>bundle</i>.
+/// </remarks>
 internal sealed class SweepPlanner
 {
     private readonly SweepShape shape;
@@ -54,15 +59,17 @@ internal sealed class SweepPlanner
 
     private void Add(Block block)
     {
-        bool isAtCut = block.Sweep == 0 && (shape.HasPivot || Visits(block) == shape.Depth(0));
-        int copies = isAtCut ? Copies(block) : 0;
-        if (isAtCut && copies == 0 && !shape.HasPivot)
+        // With a pivot every block is at the cut. Without one only the deepest are, and nothing else reads them.
+        bool isDeepest = !shape.HasPivot && block.Sweep == 0 && Visits(block) == shape.Depth(0);
+        int copies = shape.HasPivot || isDeepest ? Copies(block) : 0;
+        if (isDeepest && copies == 0)
             return;
 
         Extend(block);
         if (copies > 0)
         {
-            foreach (int node in Subset.NodesOf(shape.HasPivot ? 1UL << shape.Nodes : Targets(block)))
+            ulong acrossCut = shape.HasPivot ? 1UL << shape.PivotTarget : Targets(block);
+            foreach (int node in Subset.NodesOf(acrossCut))
                 Meet(block, node, copies);
         }
         if (waiting.Remove(block, out var meetings))
@@ -77,7 +84,9 @@ internal sealed class SweepPlanner
         int images = outer.Images[block.Outer] == block.Outer ? 1 : 2;
         if (!ComplementsAgree)
             return images;
-        return IndexOf(block).CompareTo(IndexOf(Swept(Complement(block)))) switch
+        // Of a block and its complement, the earlier stands for both.
+        int complement = IndexOf(Swept(Complement(block)));
+        return IndexOf(block).CompareTo(complement) switch
         {
             < 0 => 2 * images,
             0 => images,
@@ -87,10 +96,12 @@ internal sealed class SweepPlanner
 
     private void Extend(Block block)
     {
-        ulong sources = outer.Masks[block.Outer].Present | (block.Layer > 0 ? inner.Nodes : 0);
+        ulong innerSources = block.Layer > 0 ? inner.Nodes : 0;
+        ulong sources = outer.Masks[block.Outer].Present | innerSources;
         int[] read = [.. Subset.NodesOf(sources).Select(node => Bundle(Without(block, node), node))];
         if (sources == 0)
         {
+            // The empty subset steps from the end of the path at which this sweep begins.
             sources = 1UL << (shape.Nodes + block.Sweep);
             read = [BundleProgram.One];
         }
@@ -109,9 +120,12 @@ internal sealed class SweepPlanner
             : new Meeting(Bundle(block, node), Without(rest, node), node, copies);
         var awaited = Swept(meeting.Rest);
         if (IndexOf(awaited) <= IndexOf(block))
+        {
             Join(meeting);
-        else if (!waiting.TryAdd(awaited, [meeting]))
-            waiting[awaited].Add(meeting);
+            return;
+        }
+        waiting.TryAdd(awaited, []);
+        waiting[awaited].Add(meeting);
     }
 
     private void Join(Meeting meeting)
@@ -127,7 +141,10 @@ internal sealed class SweepPlanner
     {
         var swept = Swept(block);
         if (swept == block)
-            return firstBundles[IndexOf(block)] + BitOperations.PopCount(Targets(block) & ((1UL << node) - 1));
+        {
+            ulong earlierTargets = Targets(block) & ((1UL << node) - 1);
+            return firstBundles[IndexOf(block)] + BitOperations.PopCount(earlierTargets);
+        }
         int image = Bundle(swept, node < shape.Nodes ? shape.Mirror[node] : node);
         int[] order = inner.ImageOrder(block.Layer, node);
         return program.Add(new Reflection(order), [image], [order.Length]);
@@ -136,13 +153,15 @@ internal sealed class SweepPlanner
     private ulong Targets(Block block)
     {
         ulong terminals = ((1UL << shape.Terminals) - 1) << shape.Nodes;
-        return outer.Masks[block.Outer].Open | (block.Layer < inner.Count - 1 ? inner.Nodes : 0) | terminals;
+        ulong innerTargets = block.Layer < inner.Count - 1 ? inner.Nodes : 0;
+        return outer.Masks[block.Outer].Open | innerTargets | terminals;
     }
 
     private int Visits(Block block) => outer.Visits[block.Outer] + block.Layer;
 
     private int IndexOf(Block block) => (block.Sweep * outer.Count + block.Outer) * inner.Count + block.Layer;
 
+    /// <summary>The block or its mirror image, whichever is swept.</summary>
     private Block Swept(Block block) => block with { Outer = Math.Min(block.Outer, outer.Images[block.Outer]) };
 
     private Block Complement(Block block) =>

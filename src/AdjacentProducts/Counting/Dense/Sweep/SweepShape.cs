@@ -29,7 +29,9 @@ internal sealed class SweepShape
     {
         this.matrix = matrix;
         graph = PathGraph.Of(matrix);
-        if (!matrix.IsReversible && PivotLike(graph.Start) is null && PivotLike(graph.End) is not null)
+        // Steps weigh the same both ways, so paths can be read backwards.
+        bool hasPivotOnlyBackwards = PivotLike(graph.Start) is null && PivotLike(graph.End) is not null;
+        if (!matrix.IsReversible && hasPivotOnlyBackwards)
             graph = graph with { Start = graph.End, End = graph.Start };
         pivot = matrix.IsReversible ? First(IsLone) : PivotLike(graph.Start);
 
@@ -75,6 +77,8 @@ internal sealed class SweepShape
 
     public int Targets => Nodes + Terminals;
 
+    public int PivotTarget => Nodes;
+
     /// <summary>What can be stepped from: the nodes, then the end of the path at which each sweep begins.</summary>
     public int Sources => Nodes + Sweeps;
 
@@ -100,8 +104,10 @@ internal sealed class SweepShape
     private int? First(Func<int, bool> suits) =>
         Enumerable.Range(0, graph.Sizes.Length).Where(suits).Select(node => (int?)node).FirstOrDefault();
 
+    /// <summary>Whether a node is visited once, and is its own image.</summary>
     private bool IsLone(int node) => graph.Sizes[node] == 1 && graph.Mirror[node] == node;
 
+    /// <summary>A lone node whose steps weigh what this end of a path does.</summary>
     private int? PivotLike(BigInteger[] end) =>
         matrix.IsBroken ? null : First(node => IsLone(node) && graph.Edge[node].SequenceEqual(end));
 
@@ -112,7 +118,8 @@ internal sealed class SweepShape
         int layers = 1;
         for (int node = 0; node < Nodes; node++)
         {
-            if (inner >= LayerWidth * layers && outer <= MostOuterSubsets && Mirror[node] >= node)
+            bool partsImages = Mirror[node] < node;
+            if (inner >= LayerWidth * layers && outer <= MostOuterSubsets && !partsImages)
                 return node;
             inner *= Sizes[node] + 1;
             outer /= Sizes[node] + 1;
@@ -123,15 +130,25 @@ internal sealed class SweepShape
 
     private BigInteger[][] Table(bool betweenChains)
     {
-        var fromNodes = order.Select(from => Row(
-            to => betweenChains ? graph.End[from] + graph.Start[to] : graph.Edge[from][to],
-            toEnd: graph.End[from]));
+        List<BigInteger[]> rows = [.. order.Select(from => Row(to => Step(from, to), toEnd: graph.End[from]))];
         // With nothing after the pivot, the pivot itself is the last node.
-        var fromStart = Row(to => graph.Start[to], toEnd: graph.End[pivot ?? 0]);
-        var fromEnd = Row(to => graph.End[to], toEnd: 0);
-        return [.. fromNodes.Append(fromStart).Append(fromEnd).Take(Sources)];
+        rows.Add(Row(to => graph.Start[to], toEnd: pivot is { } last ? graph.End[last] : 0));
+        if (Sweeps == 2)
+            rows.Add(Row(to => graph.End[to], toEnd: 0));
+        return [.. rows];
+
+        BigInteger Step(int from, int to) => betweenChains ? graph.End[from] + graph.Start[to] : graph.Edge[from][to];
     }
 
-    private BigInteger[] Row(Func<int, BigInteger> toNode, BigInteger toEnd) =>
-        [.. order.Append(pivot ?? 0).Select(toNode).Append(toEnd).Take(Targets)];
+    /// <summary>The weights from one source to each of the <see cref="Targets"/>.</summary>
+    private BigInteger[] Row(Func<int, BigInteger> toNode, BigInteger toEnd)
+    {
+        List<BigInteger> row = [.. order.Select(toNode)];
+        if (pivot is not { } node)
+            return [.. row];
+        row.Add(toNode(node));
+        if (!IsReversible)
+            row.Add(toEnd);
+        return [.. row];
+    }
 }
