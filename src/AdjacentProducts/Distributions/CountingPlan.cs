@@ -29,7 +29,7 @@ public sealed class CountingPlan
     /// <summary>32 hexadecimal digits that tell this plan from any other.</summary>
     public string Identity { get; }
 
-    /// <summary>The pieces are numbered from 0 to one less than this. All of them together always suffice.</summary>
+    /// <summary>The pieces are numbered from 0 to one less than this. All together, they prove the counts.</summary>
     public int PieceCount => plan.Pieces.Length;
 
     /// <summary>Plans the count of every order. It counts nothing yet.</summary>

@@ -43,7 +43,7 @@ public class SweepTests
         BigInteger[] counts = [.. BartelsTable.Read(objective, new()).Histogram(int.MaxValue).Select(bin => bin.Count)];
         var combination = new DenseCombination(plan);
         int[] wanted = combination.Missing(new());
-        Assert.Equal(plan.PiecesOf(plan.LikelyFields - 1).Length + 1, wanted.Length);
+        Assert.Equal(plan.FirstPieceOf(plan.LikelyFields - 1) + 1, wanted.Length);
         var values = wanted.ToDictionary(piece => piece, piece => Evaluate(plan, plan.Pieces[piece], counts));
         foreach (int piece in wanted)
             combination.Add(piece, values[piece]);
@@ -53,6 +53,52 @@ public class SweepTests
         values[wanted[^1]][31] ^= 1;
         Assert.Empty(combination.Missing(new()));
         Assert.Equal(counts.Where(count => !count.IsZero), combination.ToTally().Counts.ToArray());
+    }
+
+    // Smooth counts would never read the piece that is spoilt here.
+    [Fact]
+    public void With_every_piece_the_counts_do_not_rest_on_smoothness()
+    {
+        var objective = BartelsTable.Ranks(20);
+        var plan = DensePlan.Portable(WeightMatrix.For(objective));
+        BigInteger[] counts = [.. BartelsTable.Read(objective, new()).Histogram(int.MaxValue).Select(bin => bin.Count)];
+        var combination = new DenseCombination(plan);
+        foreach (var (piece, points) in plan.Pieces.Index())
+        {
+            int[] values = Evaluate(plan, points, counts);
+            if (piece == plan.FirstPieceOf(plan.LikelyFields - 1) + 1)
+                values[0] ^= 1;
+            combination.Add(piece, values);
+        }
+        Assert.Throws<InvalidOperationException>(() => combination.Missing(new()));
+    }
+
+    // The rough counts have the total and the remainders of the smooth ones, so only the next prime can tell.
+    [Fact]
+    public void Rough_counts_that_pass_for_smooth_ones_get_their_last_prime()
+    {
+        var objective = BartelsTable.Ranks(20);
+        var plan = DensePlan.Portable(WeightMatrix.For(objective));
+        BigInteger[] counts = [.. BartelsTable.Read(objective, new()).Histogram(int.MaxValue).Select(bin => bin.Count)];
+        var modulus = plan.Fields[..(plan.LikelyFields - 1)].Aggregate(BigInteger.One, (product, field) => product * field.Prime);
+        int peak = Array.IndexOf(counts, counts.Max());
+        counts[peak] -= modulus;
+        counts[peak + 1] += modulus;
+
+        var combination = new DenseCombination(plan);
+        while (combination.Missing(new()) is { Length: > 0 } next)
+            Array.ForEach(next, piece => combination.Add(piece, Evaluate(plan, plan.Pieces[piece], counts)));
+        Assert.Equal(counts.Where(count => !count.IsZero), combination.ToTally().Counts.ToArray());
+    }
+
+    [Fact]
+    public void Progress_ends_at_one_though_the_last_prime_is_left_out()
+    {
+        var plan = DensePlan.Portable(WeightMatrix.For(BartelsTable.Ranks(16)));
+        Assert.True(plan.FewestPieces(plan.LikelyFields).Length < plan.FirstPieceOf(plan.LikelyFields));
+        var progress = new LastProgress();
+        plan.Count(new() { Progress = progress });
+        Assert.Equal(1, progress.Share);
     }
 
     [Fact]
@@ -185,5 +231,12 @@ public class SweepTests
                 Assert.Equal(0, ((long)LaneKind.MostTerms * a[lane] * b[lane] - TLanes.At(reduced, lane)) % prime);
             }
         }
+    }
+
+    private sealed class LastProgress : IProgress<double>
+    {
+        public double Share { get; private set; }
+
+        public void Report(double value) => Share = value;
     }
 }

@@ -4,16 +4,20 @@ namespace AdjacentProducts;
 /// Turns evaluated pieces into counts: interpolates each field, and adds its prime by the Chinese remainder theorem.
 /// </summary>
 /// <remarks>
-/// A count that had overflowed the modulus would lower the total, so a full total proves every count. A long count
-/// may stop one prime sooner, with <see cref="SmoothCounts"/>. Those must have the full total too, and agree with the
-/// first piece of the next prime, in which they had no part: 32 values, or more than 350 bits.
+/// A count that had overflowed the modulus would lower the total, so remainders with the full total are the counts.
+/// That is a proof, and it is used whenever the pieces allow. A long count may stop one prime sooner, and then rests on
+/// the check of <see cref="SmoothCounts.Agree"/>.
 /// </remarks>
 internal sealed class DenseCombination(DensePlan plan)
 {
     private readonly int[]?[] pieces = new int[plan.Pieces.Length][];
+
+    /// <summary>By score. Until they have the full total, they are only right modulo <see cref="modulus"/>.</summary>
     private BigInteger[] counts = new BigInteger[(int)plan.Matrix.Span];
     private BigInteger modulus = 1;
     private int fieldsAdded;
+
+    private bool IsNextFieldComplete => Absent(plan.PiecesOfFirst(fieldsAdded + 1)).Length == 0;
 
     public void Add(int piece, int[] values) => pieces[piece] = values;
 
@@ -24,12 +28,9 @@ internal sealed class DenseCombination(DensePlan plan)
         {
             if (fieldsAdded == plan.Fields.Length)
                 throw new InvalidOperationException("The counts disagree with the formula for their total.");
-            if (Absent(plan.PiecesOf(fieldsAdded + 1)).Length == 0)
-                AddNextField(options);
-            else if (Unwrapped() is { } unwrapped)
-                counts = unwrapped;
-            else
-                return Absent(NextGoal());
+            if (!IsNextFieldComplete)
+                return TryUnwrap() ? [] : Absent(NextGoal());
+            AddNextField(options);
         }
         return [];
     }
@@ -41,33 +42,33 @@ internal sealed class DenseCombination(DensePlan plan)
 
     private int[] Absent(int[] wanted) => Array.FindAll(wanted, piece => pieces[piece] is null);
 
-    private int FirstPieceOf(int field) => plan.PiecesOf(field).Length;
-
     /// <summary>The fewest pieces that may well suffice, after those that did not.</summary>
     private int[] NextGoal()
     {
         int fields = Math.Max(fieldsAdded + 1, plan.LikelyFields);
-        int[] hopeful = plan.HopefulPieces(fields);
-        return Absent(hopeful).Length > 0 ? hopeful : plan.PiecesOf(fields);
+        int[] toUnwrap = plan.FewestPieces(fields);
+        bool isUntried = Absent(toUnwrap).Length > 0;
+        return isUntried ? toUnwrap : plan.PiecesOfFirst(fields);
     }
 
-    private BigInteger[]? Unwrapped()
+    /// <summary>Takes smooth counts, if they pass their checks against the first piece of the next field.</summary>
+    private bool TryUnwrap()
     {
-        if (!plan.MayUnwrap || fieldsAdded == 0 || pieces[FirstPieceOf(fieldsAdded)] is not { } witness)
-            return null;
+        if (!plan.MayUnwrap || fieldsAdded == 0 || pieces[plan.FirstPieceOf(fieldsAdded)] is not { } witness)
+            return false;
         var candidate = SmoothCounts.Unwrap(counts, modulus);
         if (candidate.Any(count => count.Sign < 0) || !HasFullTotal(candidate))
-            return null;
-        var field = plan.Fields[fieldsAdded];
-        int[] residues = Array.ConvertAll(candidate, count => Modular.Residue(count, field.Prime));
-        var expected = Enumerable.Range(0, DensePlan.PointsPerBatch).Select(point => field.Evaluate(residues, point));
-        return expected.SequenceEqual(witness.Take(DensePlan.PointsPerBatch)) ? candidate : null;
+            return false;
+        if (!SmoothCounts.Agree(candidate, plan.Fields[fieldsAdded], witness[..DensePlan.PointsPerBatch]))
+            return false;
+        counts = candidate;
+        return true;
     }
 
     private void AddNextField(WorkOptions options)
     {
         var field = plan.Fields[fieldsAdded];
-        var ofField = pieces[FirstPieceOf(fieldsAdded)..FirstPieceOf(fieldsAdded + 1)];
+        var ofField = pieces[plan.FirstPieceOf(fieldsAdded)..plan.FirstPieceOf(fieldsAdded + 1)];
         int[] values = [.. ofField.SelectMany(piece => piece!)];
         int[] residues = field.Interpolate(values, options);
         long lift = Modular.Inverse(Modular.Residue(modulus, field.Prime), field.Prime);

@@ -2,8 +2,9 @@ namespace AdjacentProducts;
 
 /// <summary>
 /// Counting when the scores lie close together. The counts are the coefficients of Σ x^(score − least score), which is
-/// evaluated modulo a few primes at as many roots of unity as there are scores. This is the plan: the primes, and the
-/// pieces into which their points are cut. <see cref="DenseEvaluation"/> and <see cref="DenseCombination"/> follow it.
+/// evaluated modulo a few primes at as many roots of unity as there are scores. This is the plan: a <see cref="Field"/>
+/// for each prime, and the pieces into which their points are cut. <see cref="DenseEvaluation"/> finds the values of
+/// pieces, by running a <see cref="SweepPlan"/>, and <see cref="DenseCombination"/> turns them into counts.
 /// </summary>
 /// <remarks>
 /// Time is span × primes × n²·2ⁿ / (8 × lanes), and half that with a mirror. Memory does not depend on the span.
@@ -24,10 +25,7 @@ internal sealed class DensePlan
         Matrix = matrix;
         Fields = fields;
         LikelyFields = FieldChoice.Likely(matrix, fields);
-        int batches = fields.Sum(field => field.Batches(PointsPerBatch));
-        int length = PointsPerBatch * ((batches - 1) / UsualMostPieces + 1);
-        Pieces = [.. fields.SelectMany((field, index) => Enumerable.Range(0, field.Batches(length))
-            .Select(piece => new PointRange(index, piece * length, Math.Min(length, field.Points - piece * length))))];
+        Pieces = [.. Cut(fields)];
         Lanes = LaneKind.For(fields.Max(field => field.Prime));
     }
 
@@ -50,33 +48,38 @@ internal sealed class DensePlan
     /// <summary>What this processor evaluates on. No value depends on it.</summary>
     public LaneKind Lanes { get; set; }
 
+    /// <summary>What a whole count usually evaluates.</summary>
+    private int[] UsualPieces => FewestPieces(LikelyFields);
+
     /// <summary>The plan that is the same on every machine, or null when the scores lie too far apart.</summary>
     public static DensePlan? Portable(WeightMatrix matrix) =>
         WithPrimesUpTo(matrix, LaneKind.MaxShortPrime) ?? WithPrimesUpTo(matrix, LaneKind.MaxDoublePrime);
 
     /// <summary>The plan that suits this machine: without 16-bit lanes, larger primes cost no more.</summary>
-    public static DensePlan? Quickest(WeightMatrix matrix) => LaneKind.Supported[0].MaxPrime == LaneKind.MaxShortPrime
-        ? Portable(matrix)
-        : WithPrimesUpTo(matrix, LaneKind.MaxDoublePrime);
+    public static DensePlan? Quickest(WeightMatrix matrix)
+    {
+        bool hasShortLanes = LaneKind.Supported[0].MaxPrime == LaneKind.MaxShortPrime;
+        return hasShortLanes ? Portable(matrix) : WithPrimesUpTo(matrix, LaneKind.MaxDoublePrime);
+    }
 
     public static DensePlan? WithPrimesUpTo(WeightMatrix matrix, int maxPrime) =>
         FieldChoice.Enough(matrix, PointsPerBatch, maxPrime) is { } fields ? new(matrix, fields) : null;
 
-    /// <summary>The pieces of the first so many fields.</summary>
-    public int[] PiecesOf(int fields) =>
-        [.. Enumerable.Range(0, Pieces.Length).TakeWhile(piece => Pieces[piece].FieldIndex < fields)];
+    /// <summary>The number of a field's first piece; after the last field, the number of pieces.</summary>
+    public int FirstPieceOf(int fieldIndex) => Pieces.Count(piece => piece.FieldIndex < fieldIndex);
 
-    /// <summary>The pieces that usually do, for counts that need so many fields.</summary>
-    public int[] HopefulPieces(int fields)
+    public int[] PiecesOfFirst(int fields) => [.. Enumerable.Range(0, FirstPieceOf(fields))];
+
+    /// <summary>For counts that need so many fields: of the last, smooth counts take only the first piece.</summary>
+    public int[] FewestPieces(int fields)
     {
         if (!MayUnwrap || fields == 1)
-            return PiecesOf(fields);
-        int[] allButLast = PiecesOf(fields - 1);
-        return [.. allButLast, allButLast.Length];
+            return PiecesOfFirst(fields);
+        return [.. PiecesOfFirst(fields - 1), FirstPieceOf(fields - 1)];
     }
 
     /// <summary>What a whole count probably needs.</summary>
-    public Effort Estimate(WorkOptions options) => Estimate(HopefulPieces(LikelyFields), options);
+    public Effort Estimate(WorkOptions options) => Estimate(UsualPieces, options);
 
     public Effort Estimate(int[] pieces, WorkOptions options) => CostModel.Dense(this, pieces, options).Effort;
 
@@ -84,10 +87,23 @@ internal sealed class DensePlan
     public Tally Count(WorkOptions options)
     {
         var combination = new DenseCombination(this);
-        using var evaluation = new DenseEvaluation(this, PiecesOf(LikelyFields).Length, options);
+        using var evaluation = new DenseEvaluation(this, UsualPieces.Length, options);
         while (combination.Missing(options) is { Length: > 0 } pieces)
             evaluation.Run(pieces, combination.Add);
         return combination.ToTally();
+    }
+
+    /// <summary>Stored pieces rest on these cuts, so they must never change.</summary>
+    private static IEnumerable<PointRange> Cut(Field[] fields)
+    {
+        int batches = fields.Sum(field => field.Batches(PointsPerBatch));
+        int batchesPerPiece = (batches - 1) / UsualMostPieces + 1;
+        int length = PointsPerBatch * batchesPerPiece;
+        foreach (var (index, field) in fields.Index())
+        {
+            for (int first = 0; first < field.Points; first += length)
+                yield return new(index, first, Math.Min(length, field.Points - first));
+        }
     }
 }
 

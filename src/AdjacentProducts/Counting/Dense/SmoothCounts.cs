@@ -24,4 +24,17 @@ internal static class SmoothCounts
 
         BigInteger Before(int score, int strides) => score < strides * Stride ? 0 : counts[score - strides * Stride];
     }
+
+    /// <summary>
+    /// Whether counts give these values at the first roots of a field that had no part in making them.
+    /// </summary>
+    /// <remarks>
+    /// This is a check and no proof. The first value is the total. The other 31 hold more than 350 bits, which wrong
+    /// counts could match only by coincidence.
+    /// </remarks>
+    public static bool Agree(BigInteger[] counts, Field field, int[] values)
+    {
+        int[] residues = Array.ConvertAll(counts, count => Modular.Residue(count, field.Prime));
+        return values.Index().All(value => value.Item == field.Evaluate(residues, exponent: value.Index));
+    }
 }
