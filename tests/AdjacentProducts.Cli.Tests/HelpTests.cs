@@ -32,7 +32,7 @@ public class HelpTests
     [MemberData(nameof(Commands))]
     public void Help_fits_the_width_and_loses_no_word(string command)
     {
-        Symbol[] symbols = [.. Find(command).Arguments, .. Find(command).Options];
+        var symbols = Find(command).Arguments.Concat<Symbol>(Find(command).Options).Where(symbol => !symbol.Hidden);
         foreach (int width in new[] { 40, 60, 80 })
         {
             string help = Run($"{command} --help", width: width).Output;
@@ -47,6 +47,10 @@ public class HelpTests
     public void Help_groups_the_options_and_defines_the_costs() => Assert.Matches(
         @"(?s)\nInput:.*--file.*\nMethod:.*--cost.*--samples.*\nOutput:.*--plot.*--output.*\nCosts:.*loop +ab \+ bc \+ ca",
         Run("distribution --help").Output);
+
+    [Fact]
+    public void Usage_offers_no_argument_that_is_only_there_to_be_refused() =>
+        Assert.Contains("\n  adjprod read [options]\n", Run("read --help").Output);
 
     [Fact]
     public void Every_cost_has_a_definition() =>

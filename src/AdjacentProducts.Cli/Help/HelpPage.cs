@@ -58,7 +58,8 @@ internal sealed class HelpPage
 
     private void Describe(RunnableCommand command)
     {
-        string arguments = string.Concat(command.Arguments.Select(argument => $" {Usage(argument)}"));
+        var shown = command.Arguments.Where(argument => !argument.Hidden);
+        string arguments = string.Concat(shown.Select(argument => $" {Usage(argument)}"));
         AddUsage($"{command.Name}{arguments}{(command.Options.Count > 0 ? " [options]" : "")}");
 
         Symbol[] symbols = [.. command.Arguments, .. command.Options];
