@@ -112,6 +112,7 @@ public class SweepTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Lags_and_holes_are_counted_as_enumeration_does()
     {
         var random = new Random(14);

@@ -5,7 +5,7 @@ internal static partial class CostModel
     /// <summary>The time for one batch on other lanes, relative to AVX-512.</summary>
     public const double Avx2Slowness = 0.7, DoubleSlowness = 0.7, ScalarSlowness = 10;
 
-    // One batch with AVX-512, on an Ice Lake Xeon at 2.6 GHz. A Zen 5 takes about four fifths of this.
+    // One batch with AVX-512, on an Ice Lake Xeon at 2.6 GHz. A Zen 5 takes 0.7 to 0.9 times as long.
     private const double NanosecondsPerSubset = 10;
     private const double NanosecondsPerEntry = 1.5;
     private const double NanosecondsPerTerm = 0.75;

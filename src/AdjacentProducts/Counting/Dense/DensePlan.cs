@@ -42,7 +42,7 @@ internal sealed class DensePlan
     /// <summary>Field after field, with rising points.</summary>
     public PointRange[] Pieces { get; }
 
-    /// <summary>Whether <see cref="SmoothCounts"/> may stand in for all but the first piece of the last prime.</summary>
+    /// <summary>Whether <see cref="SmoothCounts"/> may stand in for most pieces of the last prime.</summary>
     public bool MayUnwrap => Matrix.Subsets >= FewestSubsetsToUnwrap && Matrix.Span >= PointsPerBatch;
 
     /// <summary>What this processor evaluates on. No value depends on it.</summary>
