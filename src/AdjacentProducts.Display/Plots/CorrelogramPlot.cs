@@ -51,9 +51,11 @@ public sealed class CorrelogramPlot : Plot
         own.Points.AddRange(Steps(lag => lag.Band.High));
         own.Points2.AddRange(Steps(lag => lag.Band.Low));
         panel.Model.Series.Add(own);
-        panel.Model.Series.Add(Bars(lags.Where(lag => !Wording.IsMarked(correlogram, lag)), Palette.Bar, null));
-        if (lags.Where(lag => Wording.IsMarked(correlogram, lag)).ToList() is [_, ..] marked)
-            panel.Model.Series.Add(Bars(marked, Palette.Mark, "stands out"));
+
+        var byMark = lags.ToLookup(lag => Wording.IsMarked(correlogram, lag));
+        panel.Model.Series.Add(Bars(byMark[false], Palette.Bar, title: null));
+        if (byMark.Contains(true))
+            panel.Model.Series.Add(Bars(byMark[true], Palette.Mark, "stands out"));
 
         var joint = new LineSeries { Title = "band for all lags", Color = Palette.Curve, StrokeThickness = 1.4 };
         joint.Points.AddRange(Steps(lag => lag.JointBand.High));
@@ -66,7 +68,8 @@ public sealed class CorrelogramPlot : Plot
     private protected override void DrawFile(SvgPage page)
     {
         var series = SeriesPlot.Of(correlogram.Series, name);
-        var (upper, lower) = (series.Draw(page.Width), Draw(page.Width));
+        var upper = series.Draw(page.Width);
+        var lower = Draw(page.Width);
         page.AddHeading(series.Title);
         page.Add(upper, SeriesHeight);
         page.AddHeading(Title);

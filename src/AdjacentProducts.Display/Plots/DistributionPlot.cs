@@ -8,7 +8,10 @@ namespace AdjacentProducts.Display;
 public sealed class DistributionPlot : Plot
 {
     private const int PixelsPerBin = 7;
-    private const int CurvePoints = 200;
+    private const int CurveSteps = 200;
+
+    /// <summary>Each bin's ends are reduced fractions, and long ones take a browser a tenth of a second each.</summary>
+    private const int LongestQuickBits = 10_000, BinsOfLongFractions = 8;
 
     /// <summary>
     /// Without a histogram, the curve is drawn to so many deviations, as if in bins of a tenth of one.
@@ -17,8 +20,8 @@ public sealed class DistributionPlot : Plot
 
     private const int BinsPerDeviation = 10;
 
-    /// <summary>A bar leaves this part of its bin free on each side, and the axis this part of its length.</summary>
-    private const int BarInsetParts = 20, MarginParts = 30;
+    /// <summary>A bar leaves this share of its bin free on each side, and the axis this share of its length.</summary>
+    private const double BarInset = 0.05, Margin = 0.03;
 
     private readonly Distribution? distribution;
     private readonly Rational mean, deviation;
@@ -60,50 +63,65 @@ public sealed class DistributionPlot : Plot
 
     internal override Panel Draw(int width)
     {
-        var bins = distribution?.Histogram(Math.Max(1, width / PixelsPerBin)) ?? [];
-        var extent = ExtentOf(bins);
-        Rational[] shown = [extent.From, extent.To, Mark?.Value ?? extent.From];
-        var (least, greatest) = (shown.Min(), shown.Max());
-        var scale = new AxisScale(least, greatest);
+        var bins = distribution?.Histogram(MostBins(distribution, width)) ?? [];
+        var scale = ScaleFor(bins);
+        var extent = ExtentOf(bins, scale);
+        double marked = Mark is null ? extent.From : scale.Place(Mark.Value);
+        double least = Math.Min(extent.From, marked);
+        double greatest = Math.Max(extent.To, marked);
 
         var panel = new Panel(scale.Label(quantity), "share of orders");
-        var margin = (greatest - least) / MarginParts;
-        panel.X.Minimum = scale.Place(least - margin);
-        panel.X.Maximum = scale.Place(greatest + margin);
+        panel.X.Minimum = least - Margin * (greatest - least);
+        panel.X.Maximum = greatest + Margin * (greatest - least);
         panel.Y.Minimum = 0;
         panel.Y.MaximumPadding = 0.12;
         panel.Y.StringFormat = "0.###%";
 
         if (distribution is not null)
-            panel.Model.Series.Add(Bars(distribution, bins, extent, scale));
-        if (deviation.Sign > 0)
+            panel.Model.Series.Add(Bars(distribution, bins, extent));
+        if (scale.Length(deviation) > 0)
             panel.Model.Series.Add(Curve(extent, scale));
         if (Mark is not null)
             AddMark(panel.Model, Mark, scale);
         return panel;
     }
 
+    private static int MostBins(Distribution distribution, int width)
+    {
+        bool isLong = distribution.Counts[0].Cost.Denominator.GetBitLength() > LongestQuickBits;
+        return isLong ? BinsOfLongFractions : Math.Max(1, width / PixelsPerBin);
+    }
+
+    private AxisScale ScaleFor(IReadOnlyList<Bin> bins)
+    {
+        List<Rational> shown = bins.Count > 0 ? [bins[0].From, bins[^1].To] : [];
+        if (bins.Count <= 1)
+            shown.AddRange(mean - CurveReach * deviation, mean + CurveReach * deviation);
+        if (Mark is not null)
+            shown.Add(Mark.Value);
+        return new(shown.Min(), shown.Max());
+    }
+
     /// <summary>
     /// Bins hold whole steps of the cost, so each bar reaches half a step past its first and last cost.
     /// </summary>
-    private Extent ExtentOf(IReadOnlyList<Bin> bins)
+    private Extent ExtentOf(IReadOnlyList<Bin> bins, AxisScale scale)
     {
         if (bins.Count > 1)
         {
-            var step = bins[1].From - bins[0].From;
-            var start = bins[0].From - (bins[1].From - bins[0].To) / 2;
-            return new(start, start + bins.Count * step, step);
+            double first = scale.Place(bins[0].From);
+            double second = scale.Place(bins[1].From);
+            double start = first - (second - scale.Place(bins[0].To)) / 2;
+            return new(start, second - first, bins.Count);
         }
 
-        var width = deviation.Sign > 0 ? deviation / BinsPerDeviation : Rational.One;
-        if (bins.Count == 1)
-            return new(bins[0].From - width / 2, bins[0].From + width / 2, width);
-        var reach = CurveReach * deviation + width;
-        return new(mean - reach, mean + reach, width);
+        double width = deviation.Sign > 0 ? scale.Length(deviation) / BinsPerDeviation : scale.Length(1);
+        int count = bins.Count == 1 ? 1 : 2 * CurveReach * BinsPerDeviation;
+        double centre = scale.Place(bins.Count == 1 ? bins[0].From : mean);
+        return new(centre - count * width / 2, width, count);
     }
 
-    private static RectangleBarSeries Bars(
-        Distribution distribution, IReadOnlyList<Bin> bins, Extent extent, AxisScale scale)
+    private static RectangleBarSeries Bars(Distribution distribution, IReadOnlyList<Bin> bins, Extent extent)
     {
         var bars = new RectangleBarSeries
         {
@@ -111,27 +129,27 @@ public sealed class DistributionPlot : Plot
             FillColor = Palette.Bar,
             StrokeThickness = 0,
         };
-        var inset = extent.BinWidth / BarInsetParts;
         foreach (var (index, bin) in bins.Index().Where(entry => !entry.Item.Count.IsZero))
         {
-            var start = extent.From + index * extent.BinWidth;
             double share = new Rational(bin.Count, distribution.Orders).To<double>();
-            bars.Items.Add(new(scale.Place(start + inset), 0, scale.Place(start + extent.BinWidth - inset), share));
+            bars.Items.Add(new(extent.At(index + BarInset), 0, extent.At(index + 1 - BarInset), share));
         }
         return bars;
     }
 
-    private FunctionSeries Curve(Extent extent, AxisScale scale)
+    private LineSeries Curve(Extent extent, AxisScale scale)
     {
         double centre = scale.Place(mean);
         double spread = scale.Length(deviation);
-        double peak = (extent.BinWidth / deviation).To<double>() / Math.Sqrt(2 * Math.PI);
-        double Height(double x) => peak * Math.Exp(-Math.Pow((x - centre) / spread, 2) / 2);
-        return new(Height, scale.Place(extent.From), scale.Place(extent.To), CurvePoints, "normal curve")
+        double peak = extent.BinWidth / spread / Math.Sqrt(2 * Math.PI);
+        var curve = new LineSeries { Title = "normal curve", Color = Palette.Curve, StrokeThickness = 1.6 };
+        for (int step = 0; step <= CurveSteps; step++)
         {
-            Color = Palette.Curve,
-            StrokeThickness = 1.6,
-        };
+            double x = extent.At((double)extent.Bins * step / CurveSteps);
+            double z = (x - centre) / spread;
+            curve.Points.Add(new(x, peak * Math.Exp(-z * z / 2)));
+        }
+        return curve;
     }
 
     private static void AddMark(PlotModel model, Marker mark, AxisScale scale)
@@ -152,5 +170,11 @@ public sealed class DistributionPlot : Plot
 
     private sealed record Marker(Rational Value, string Label);
 
-    private sealed record Extent(Rational From, Rational To, Rational BinWidth);
+    /// <summary>A row of equal bins, in the units of the axis.</summary>
+    private sealed record Extent(double From, double BinWidth, int Bins)
+    {
+        public double To => At(Bins);
+
+        public double At(double bin) => From + bin * BinWidth;
+    }
 }

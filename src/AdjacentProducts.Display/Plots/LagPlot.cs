@@ -38,7 +38,8 @@ public sealed class LagPlot : Plot
         bool isCrowded = Pairs().Skip(MostSinglePairs).Any();
         var heights = plotted.Heights.Where(height => !double.IsNaN(height)).DefaultIfEmpty();
         double least = heights.Min();
-        double range = heights.Max() - least is > 0 and var spread ? spread : 1;
+        double greatest = heights.Max();
+        double range = greatest > least ? greatest - least : 1;
         var cells = Gather(least, range / (isCrowded ? CellsAcross : FinestCellsAcross));
         int fullest = cells.Select(cell => cell.Count).DefaultIfEmpty().Max();
 
@@ -87,7 +88,9 @@ public sealed class LagPlot : Plot
         Dictionary<int, Cell> cells = [];
         foreach (var pair in Pairs())
         {
-            int key = (int)((pair.X - least) / cellSize) * (FinestCellsAcross + 1) + (int)((pair.Y - least) / cellSize);
+            int column = (int)((pair.X - least) / cellSize);
+            int row = (int)((pair.Y - least) / cellSize);
+            int key = column * (FinestCellsAcross + 1) + row;
             if (!cells.TryGetValue(key, out var cell))
             {
                 cell = new(pair);

@@ -16,6 +16,12 @@ internal sealed class Panel
     /// <summary>The room at the left for the upright title.</summary>
     public const double TitleStrip = 24;
 
+    /// <summary>Ticks of the horizontal axis are at least so far apart, and their labels so far.</summary>
+    private const double LeastTickDistance = 50, LabelGap = 14;
+
+    /// <summary>Labels of the upright axis take at least this, and the right edge this.</summary>
+    private const double LeastLabelStrip = 40, RightEdge = 12;
+
     private const string PlainNumber = "#,0.########";
 
     public Panel(string xTitle, string yTitle)
@@ -47,7 +53,7 @@ internal sealed class Panel
         DefaultFontSize = FontSize,
         Culture = CultureInfo.InvariantCulture,
         PlotAreaBorderThickness = new(0),
-        Padding = new(left: TitleStrip, top: 8, right: 12, bottom: 4),
+        Padding = new(left: TitleStrip, top: 8, right: RightEdge, bottom: 4),
     };
 
     public LinearAxis X { get; } = new()
@@ -57,7 +63,6 @@ internal sealed class Panel
         AxislineColor = Palette.Ink,
         TicklineColor = Palette.Ink,
         MinorTickSize = 0,
-        IntervalLength = 80,
         StringFormat = PlainNumber,
     };
 
@@ -83,5 +88,43 @@ internal sealed class Panel
         X.Maximum = last + margin;
         X.MinimumMajorStep = 1;
         X.LabelFormatter = tick => tick < 1 ? "" : Invariant($"{tick:N0}");
+    }
+
+    /// <summary>Draws the axes and their content, without the titles.</summary>
+    public void Render(SvgCanvas canvas, int width, int height)
+    {
+        IPlotModel model = Model;
+        model.Update(updateData: true);
+        X.MajorStep = TickStep(width);
+        model.Render(canvas, new(0, 0, width, height));
+    }
+
+    /// <summary>The widest label of an axis, if its ticks are a step apart.</summary>
+    private static double LabelWidth(Axis axis, double step)
+    {
+        double first = Math.Ceiling(axis.ActualMinimum / step) * step;
+        double last = Math.Floor(axis.ActualMaximum / step) * step;
+        double[] ticks = [first, first + step, last - step, last];
+        return ticks.Max(tick => TextMeasurer.Width(axis.FormatValue(tick), FontSize));
+    }
+
+    /// <summary>Steps of 1, 2 and 5 times a power of ten, rising from a hundredth of the axis or less.</summary>
+    private static IEnumerable<double> RoundSteps(Axis axis)
+    {
+        int decade = (int)Math.Floor(Math.Log10(axis.ActualMaximum - axis.ActualMinimum));
+        return
+            from exponent in Enumerable.Range(decade - 2, 4)
+            from digit in (int[])[1, 2, 5]
+            select digit * Math.Pow(10, exponent);
+    }
+
+    /// <summary>The finest round step whose labels stay apart. OxyPlot's own choice takes no account of them.</summary>
+    private double TickStep(int width)
+    {
+        double labelStrip = Math.Max(LeastLabelStrip, LabelWidth(Y, RoundSteps(Y).First()));
+        double pixelsPerUnit = (width - TitleStrip - labelStrip - RightEdge) / (X.ActualMaximum - X.ActualMinimum);
+        bool HasRoom(double step) =>
+            step * pixelsPerUnit >= Math.Max(LeastTickDistance, LabelWidth(X, step) + LabelGap);
+        return RoundSteps(X).Where(step => step >= X.MinimumMajorStep).FirstOrDefault(HasRoom, double.NaN);
     }
 }

@@ -18,20 +18,27 @@ internal sealed class PlottedSeries
         var values = series.Values;
         Heights = new double[series.Length];
         Scale = TryPlaceQuickly(values) ?? PlaceExactly(values);
-
-        int left = values.Count;
-        int holes = series.Holes.Length;
-        for (int place = Heights.Length - 1; holes > 0; place--)
-        {
-            bool isHole = series.Holes[holes - 1] == place;
-            holes -= isHole ? 1 : 0;
-            Heights[place] = isHole ? double.NaN : Heights[--left];
-        }
+        MakeRoom(series.Holes.AsSpan());
     }
 
     public double[] Heights { get; }
 
     public AxisScale Scale { get; }
+
+    /// <summary>Moves the heights, which stand together at the start, to their places between the holes.</summary>
+    private void MakeRoom(ReadOnlySpan<int> holes)
+    {
+        for (int place = Heights.Length - 1; !holes.IsEmpty; place--)
+        {
+            if (place != holes[^1])
+            {
+                Heights[place] = Heights[place - holes.Length];
+                continue;
+            }
+            Heights[place] = double.NaN;
+            holes = holes[..^1];
+        }
+    }
 
     private AxisScale? TryPlaceQuickly(Values values)
     {

@@ -61,12 +61,7 @@ public sealed class SeriesPlot : Plot
         panel.Y.MaximumPadding = 0.05;
 
         List<DataPoint> points = [.. Thin(perSlice)];
-        var line = new LineSeries
-        {
-            Color = Palette.Curve,
-            StrokeThickness = perSlice == 1 ? 1.2 : 0.8,
-            LineJoin = LineJoin.Round,
-        };
+        var line = new LineSeries { Color = Palette.Curve, StrokeThickness = perSlice == 1 ? 1.2 : 0.8 };
         line.Points.AddRange(points);
         panel.Model.Series.Add(line);
         panel.Model.Series.Add(Dots(points, forAll: length * PixelsPerDot <= width));

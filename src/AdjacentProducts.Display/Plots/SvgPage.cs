@@ -1,7 +1,4 @@
-using System.Security;
 using System.Text;
-using System.Xml;
-using OxyPlot;
 
 namespace AdjacentProducts.Display;
 
@@ -23,27 +20,20 @@ internal sealed class SvgPage(int width)
     public void AddHeading(string text)
     {
         height += Margin;
-        AddLines(TextMeasurer.Wrap(text, HeadingSize * Boldness, width - 2 * Margin), width / 2.0, HeadingSize, "bold");
+        var lines = TextMeasurer.Wrap(text, HeadingSize * Boldness, width - 2 * Margin);
+        AddLines(lines, width / 2.0, HeadingSize, "bold");
     }
 
     public void Add(Panel panel, int panelHeight)
     {
-        // Many viewers ignore SVG's own baselines, hence the workaround.
-        var exporter = new SvgExporter
-        {
-            Width = width,
-            Height = panelHeight,
-            IsDocument = false,
-            UseVerticalTextAlignmentWorkaround = true,
-            TextMeasurer = new TextMeasurer(),
-        };
-        string drawing = WithOwnIds(Inside(exporter.ExportToString(panel.Model)));
-        body.Append(Invariant($"<g transform=\"translate(0,{height:0.#})\">{drawing}</g>\n"));
+        var canvas = new SvgCanvas();
+        panel.Render(canvas, width, panelHeight);
+        body.Append(Invariant($"<g transform=\"translate(0,{height:0.#})\">\n{canvas}</g>\n"));
 
         var area = panel.Model.PlotArea;
         string upright = Invariant($"translate({Panel.TitleStrip - Margin},{height + area.Center.Y:0.#}) rotate(-90)");
         double size = Math.Min(Panel.FontSize, area.Height / TextMeasurer.Width(panel.YTitle, fontSize: 1));
-        AddText(panel.YTitle, upright, size, "normal");
+        body.Append(SvgCanvas.Text(panel.YTitle, upright, "middle", size));
 
         height += panelHeight;
         double room = 2 * (width - area.Center.X - Margin);
@@ -56,7 +46,7 @@ internal sealed class SvgPage(int width)
     public string ToFile(string title) => $"""
         <?xml version="1.0" encoding="utf-8"?>
         {Opening()}
-        <title>{Escape(title)}</title>
+        <title>{SvgCanvas.Escape(title)}</title>
         <rect width="100%" height="100%" fill="white"/>
         {body}</svg>
 
@@ -74,40 +64,8 @@ internal sealed class SvgPage(int width)
         foreach (string line in lines)
         {
             height += LineSpacing * size;
-            AddText(line, Invariant($"translate({centre:0.#},{height:0.#})"), size, weight);
+            string place = Invariant($"translate({centre:0.#},{height:0.#})");
+            body.Append(SvgCanvas.Text(line, place, "middle", size, weight));
         }
-    }
-
-    private void AddText(string text, string transform, double size, string weight)
-    {
-        string font = Invariant($"font-family=\"{Panel.Font}\" font-size=\"{size:0.#}\" font-weight=\"{weight}\"");
-        string style = $"text-anchor=\"middle\" {font} fill=\"{Palette.Css(Palette.Ink)}\"";
-        body.Append(Invariant($"<text {style} transform=\"{transform}\">{Escape(text)}</text>\n"));
-    }
-
-    /// <summary>XML has no way to write most control characters, so they become spaces.</summary>
-    private static string Escape(string text)
-    {
-        static bool IsAllowed(Rune rune) =>
-            !rune.IsBmp || (XmlConvert.IsXmlChar((char)rune.Value) && !Rune.IsControl(rune));
-        var letters = text.EnumerateRunes().Select(rune => IsAllowed(rune) ? rune.ToString() : " ");
-        return SecurityElement.Escape(string.Concat(letters));
-    }
-
-    private static string Inside(string svg)
-    {
-        int start = svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1;
-        return svg[start..svg.LastIndexOf("</svg>", StringComparison.Ordinal)];
-    }
-
-    /// <summary>
-    /// OxyPlot names every drawing's clipping paths alike, and in one document they would clip each other.
-    /// </summary>
-    private static string WithOwnIds(string drawing)
-    {
-        const uint FnvBasis = 2_166_136_261, FnvPrime = 16_777_619;
-        uint hash = drawing.Aggregate(FnvBasis, (sum, letter) => unchecked((sum ^ letter) * FnvPrime));
-        string name = Invariant($"clip-{hash:x8}-");
-        return drawing.Replace("id=\"clipPath", $"id=\"{name}").Replace("url(#clipPath", $"url(#{name}");
     }
 }

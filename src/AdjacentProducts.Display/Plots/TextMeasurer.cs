@@ -1,15 +1,12 @@
-using OxyPlot;
-
 namespace AdjacentProducts.Display;
 
 /// <summary>Allows for the widest font that a viewer is likely to use. OxyPlot's own measure is too tight.</summary>
-internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
+internal static class TextMeasurer
 {
     // In units of the font's size, after DejaVu Sans.
     private const double LetterWidth = 0.56;
     private const double DigitWidth = 0.64;
     private const double WideWidth = 1;
-    private const double LineHeight = 1.1;
     private const char FirstWideScript = '\u2E80';
 
     public static double Width(string text, double fontSize) => fontSize * text.Sum(WidthOf);
@@ -27,9 +24,6 @@ internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
         }
         return lines;
     }
-
-    public override OxySize MeasureText(string? text, string fontFamily, double fontSize, double fontWeight) =>
-        new(Width(text ?? "", fontSize), LineHeight * fontSize);
 
     private static double WidthOf(char letter) => letter switch
     {
