@@ -2,7 +2,10 @@ using Microsoft.JSInterop;
 
 namespace AdjacentProducts.Web;
 
-/// <summary>What the views share: the settings, the dropped files, and the page's few calls into JavaScript.</summary>
+/// <summary>A file that the user gave. One that is too large has no bytes.</summary>
+public sealed record GivenFile(string Name, byte[]? Bytes);
+
+/// <summary>What the views share: the settings, the files, and the page's few calls into JavaScript.</summary>
 public sealed class Session(IJSInProcessObjectReference script)
 {
     public IJSInProcessObjectReference Script => script;
@@ -10,13 +13,22 @@ public sealed class Session(IJSInProcessObjectReference script)
     public Settings Settings { get; set; } = new();
 
     /// <summary>Files by the setting that they stand in for.</summary>
-    public Dictionary<string, (string Name, byte[] Bytes)> Files { get; } = [];
+    public Dictionary<string, GivenFile> Files { get; } = [];
 
     /// <summary>Changes settings, and keeps the address in step.</summary>
-    public void Set(params ReadOnlySpan<(string Name, string Value)> changes)
+    public void Set(params IEnumerable<Setting> changes)
     {
-        foreach (var (name, value) in changes)
-            Settings[name] = value;
-        script.InvokeVoid("setAddress", Settings.ToFragment(), changes is [("view", _)]);
+        foreach (var change in changes)
+            Settings[change.Name] = change.Value;
+        script.InvokeVoid("replaceAddress", Settings.ToFragment());
     }
+
+    /// <summary>Opens a view, as a step that the browser's back button undoes.</summary>
+    public void Open(string view)
+    {
+        Settings["view"] = view;
+        script.InvokeVoid("pushAddress", Settings.ToFragment());
+    }
+
+    public void Focus(string id) => script.InvokeVoid("focus", id);
 }

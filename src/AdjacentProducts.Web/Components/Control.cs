@@ -15,5 +15,5 @@ public abstract class Control : ViewPart
 
     protected string Value => Settings[Name];
 
-    protected Task Set(string? value) => View.Change((Name, value ?? ""));
+    protected Task Set(string? value) => View.Change(new Setting(Name, value ?? ""));
 }

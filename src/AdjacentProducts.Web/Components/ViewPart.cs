@@ -10,4 +10,6 @@ public abstract class ViewPart : ComponentBase
     public required JobView View { get; set; }
 
     protected Settings Settings => View.Session.Settings;
+
+    protected ReadSettings Names => View.Names;
 }

@@ -1,58 +1,116 @@
-using System.Text.Json;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 
 namespace AdjacentProducts.Web;
 
-/// <summary>A view whose answer comes from the worker, afresh after each change.</summary>
-public abstract class JobView(string job, string input) : ComponentBase, IDisposable
+/// <summary>A view whose report comes from the worker, afresh after each change.</summary>
+/// <param name="input">The setting that holds its typed values.</param>
+public abstract class JobView(string input) : ComponentBase, IDisposable
 {
+    private const string Failure = "The page could not finish this. Try less input, or use the adjprod command.";
+
     private DotNetObjectReference<JobView>? listener;
+
+    /// <summary>Numbers the requests, so that the answer to an earlier one is ignored.</summary>
     private int latest;
+
+    /// <summary>The last download. A request would take the place of one that runs, so each waits its turn.</summary>
+    private Task saving = Task.CompletedTask;
 
     [CascadingParameter]
     public required Session Session { get; set; }
 
-    /// <summary>The setting that holds this view's values.</summary>
-    public string Input => input;
+    public ReadSettings Names { get; } = new(input);
 
-    public Answer? Answer { get; private set; }
+    public GivenFile? File => Session.Files.GetValueOrDefault(input);
+
+    /// <summary>Null before the first one, and after a cancel.</summary>
+    public Report? Report { get; private set; }
 
     public bool IsBusy { get; private set; }
 
+    /// <summary>Whether the report is for earlier settings.</summary>
+    public bool IsStale { get; private set; }
+
+    public string? StaleClass => IsStale ? "stale" : null;
+
     public double? Progress { get; private set; }
 
+    /// <summary>What was changed in writing the last download.</summary>
+    public string[] SavingNotices { get; private set; } = [];
+
+    protected Settings Settings => Session.Settings;
+
     [JSInvokable]
-    public void Report(double share)
+    public void ShowProgress(double share)
     {
         Progress = share;
         StateHasChanged();
     }
 
-    public Task Change(params ReadOnlySpan<(string Name, string Value)> changes)
+    [JSInvokable]
+    public void ShowDraft(string json)
+    {
+        Report = Report.FromJson(json);
+        IsStale = false;
+        Progress = null;
+        StateHasChanged();
+    }
+
+    public Task Change(params IEnumerable<Setting> changes)
     {
         Session.Set(changes);
         return Refresh();
     }
 
-    public async Task Refresh()
+    /// <summary>Takes new values. Choices that suited the last ones could misread these, so they go.</summary>
+    public Task Replace(string text, params IEnumerable<Setting> changes)
     {
-        if (await Ask(("job", job)) is { } answer)
-            Show(answer);
+        Session.Files.Remove(input);
+        return Change([.. Names.Cleared, new(input, text), .. changes]);
     }
 
-    /// <summary>Shows an answer, or nothing, in place of any that is on its way.</summary>
-    public void Show(Answer? answer)
+    /// <inheritdoc cref="Replace(string, IEnumerable{Setting})"/>
+    public Task Replace(GivenFile file)
     {
-        (Answer, IsBusy) = (answer, false);
+        Session.Files[input] = file;
+        return Change(Names.Cleared);
+    }
+
+    public async Task Refresh()
+    {
+        int ticket = ++latest;
+        IsBusy = true;
+        IsStale = true;
+        Progress = null;
+        SavingNotices = [];
+        StateHasChanged();
+
+        var report = await Ask(Request(), File?.Bytes);
+        if (ticket == latest)
+            Show(report ?? new() { Error = Failure });
+    }
+
+    /// <summary>Shows a report, or nothing, in place of any that is on its way.</summary>
+    public void Show(Report? report)
+    {
         latest++;
+        Report = report;
+        IsBusy = false;
+        IsStale = false;
         StateHasChanged();
     }
 
-    public void Cancel()
+    public void Cancel(Report? instead = null)
     {
         Session.Script.InvokeVoid("cancel");
-        Show(null);
+        Show(instead);
+    }
+
+    public Task Download(string name)
+    {
+        saving = SaveAfter(saving, name);
+        return saving;
     }
 
     public void Dispose()
@@ -64,20 +122,35 @@ public abstract class JobView(string job, string input) : ComponentBase, IDispos
 
     protected override Task OnAfterRenderAsync(bool firstRender) => firstRender ? Refresh() : Task.CompletedTask;
 
-    /// <summary>The worker's answer, or null when a newer question or a cancel came first.</summary>
-    protected async Task<Answer?> Ask(params (string Name, string Value)[] extras)
+    private async Task SaveAfter(Task earlier, string name)
     {
-        var request = Settings.Parse(Session.Settings.ToString());
-        var (name, bytes) = Session.Files.GetValueOrDefault(input);
-        foreach (var (setting, value) in extras.Append(("file", name ?? "")).Append(("width", Invariant($"{Session.Script.Invoke<int>("contentWidth")}"))))
-            request[setting] = value;
-        int ticket = ++latest;
-        (IsBusy, Progress) = (true, null);
+        int ticket = latest;
+        await earlier;
+        if (IsBusy || ticket != latest)
+            return;
+        var answer = await Ask(new() { ["download"] = name }, bytes: null);
+        if (answer?.Saved is not { } file)
+            return;
+        Session.Script.InvokeVoid("download", name, file.Text);
+        SavingNotices = file.Notices;
         StateHasChanged();
-        string? json = await Session.Script.InvokeAsync<string?>("run", request.ToString(), bytes, listener ??= DotNetObjectReference.Create(this));
-        if (ticket != latest)
-            return null;
-        IsBusy = false;
-        return json is null ? new() { Error = "The page could not finish this. Reload it, or use the adjprod command." } : JsonSerializer.Deserialize(json, AnswerJson.Default.Answer);
+    }
+
+    private Settings Request()
+    {
+        var request = Settings.Parse(Settings.ToString());
+        request["download"] = "";
+        request["file"] = File?.Name ?? "";
+        request["width"] = Invariant($"{Session.Script.Invoke<int>("plotWidth", 1)}");
+        request["half-width"] = Invariant($"{Session.Script.Invoke<int>("plotWidth", 2)}");
+        return request;
+    }
+
+    /// <summary>The worker's answer; null when it failed, or a newer request or a cancel came first.</summary>
+    private async Task<Report?> Ask(Settings request, byte[]? bytes)
+    {
+        listener ??= DotNetObjectReference.Create(this);
+        string? json = await Session.Script.InvokeAsync<string?>("run", request.ToString(), bytes, listener);
+        return json is null ? null : Report.FromJson(json);
     }
 }

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using System.Xml.Linq;
+
+namespace AdjacentProducts.Web.Tests;
+
+public sealed class InputTests
+{
+    [Theory]
+    [InlineData("3,1,4", "3 1 4")]
+    [InlineData("3, 1, 4", "3 1 4")]
+    [InlineData("1..3 7", "1 2 3 7")]
+    [InlineData("1/2 -3 2e1", "0.5 -3 20")]
+    [InlineData("20,1 20,4 20,3", "20.1 20.4 20.3")]
+    [InlineData("1,5;2,5;3", "1.5 2.5 3")]
+    [InlineData("[3, 1, 4]", "3 1 4")]
+    [InlineData("height\n3\n1\n4", "3 1 4")]
+    public void Typed_text_is_read_as_a_file_would_be_and_counted(string typed, string values)
+    {
+        var report = new Outcome("view=arrange", typed).Report;
+        string[] expected = values.Split(' ');
+        Assert.Equal(expected, report.Orders[0].Labels);
+        Assert.StartsWith($"Read {expected.Length} values", report.Input.Summary);
+    }
+
+    [Theory]
+    [InlineData("", Samples.Gauges)]
+    [InlineData("series-each=all", "a,b\n1,2\nNA,5\n3,1\n4,x\n")]
+    [InlineData("series-each=all", "name,town\nA,B\nC,D\n")]
+    [InlineData("series-column=a&series-by=a", "a,b\n1,2\n7,5\n3,1\n")]
+    [InlineData("series-column=nothing&series-sheet=2", Samples.Gauges)]
+    [InlineData("series-first-line=90", Samples.Gauges)]
+    [InlineData("series-row=nothing", Samples.Gauges)]
+    [InlineData("", "1 NA 3 4")]
+    [InlineData("", "1,234\n5,678\n9,012")]
+    [InlineData("", "v\n1\n2\nbad\n4")]
+    [InlineData("", "Region,2020\nA,3\nB,1\nC,4\nD,2")]
+    [InlineData("", "a,b\nx,1\ny,5\nz,2\nTotal,8\n\n\nc,d,e\n1,2,3\n4,5,7\n3,1,1")]
+    [InlineData("ranks=yes", "0.3 0.30000000000000004 1 2")]
+    [InlineData("lag=9", "3 1 4 2")]
+    [InlineData("lag=x", "3 1 4 2")]
+    [InlineData("statistic=runs&threshold=99", "3 1 4 2")]
+    [InlineData("", "1..99999999")]
+    public void No_flag_is_named_outside_the_commands_whatever_is_answered(string link, string typed)
+    {
+        var first = new Outcome($"view=test&{link}", typed);
+        Assert.True(first.Queries.Any() || first.Report.Error is not null);
+        foreach (var outcome in WithEveryAnswer(first, depth: 2))
+        {
+            var report = outcome.Report;
+            object[] shown =
+                [report.Input, report.Error, report.Notices, report.Verdict, report.LagVerdict, report.Table];
+            Assert.DoesNotMatch("--[a-z]|adjprod", JsonSerializer.Serialize(shown));
+        }
+    }
+
+    [Fact]
+    public void Noise_in_the_last_digit_is_a_question_whose_answer_rounds()
+    {
+        var outcome = new Outcome("view=test&statistic=bartels", "0.3 0.30000000000000004 1 2");
+        var rounded = outcome.After(outcome.Queries.Single().Replies.Single());
+        Assert.Empty(rounded.Queries);
+        Assert.StartsWith("adjprod test 0.3 0.3 1 2 ", rounded.Report.Commands[0]);
+    }
+
+    [Theory]
+    [InlineData("test", "adjprod test ")]
+    [InlineData("distribution", "adjprod distribution ")]
+    [InlineData("arrange", "adjprod min ")]
+    public void Too_much_input_points_to_the_command_of_its_own_view(string view, string command)
+    {
+        string link = $"view={view}";
+        Outcome[] outcomes =
+        [
+            new(link, "1..20001"),
+            new(link, "1e9999 1e-9999 3"),
+            new(link, file: new("large.csv", Bytes: null)),
+            new(link, file: Outcome.TextFile("long.txt", Samples.Noise(20_001, '\n'))),
+            new(link, file: new("packed.gz", Samples.Gzip(new('\n', 10_000_001)))),
+        ];
+        foreach (var report in outcomes.Select(outcome => outcome.Report))
+        {
+            Assert.EndsWith("The command below takes far more.", report.Error);
+            Assert.StartsWith(command, report.Commands[0]);
+        }
+    }
+
+    [Fact]
+    public void Names_stay_text_in_downloads()
+    {
+        const string Table = "<script>a&b</script>,=cmd|x\n1,5\n7,3\n3,4\n4,9\n";
+        var one = new Outcome("view=test&series-column=1", Table);
+        foreach (string name in new[] { FileNames.Series, FileNames.Correlogram })
+            Assert.Contains("<script>a&b</script>", XDocument.Parse(one.Download(name)).Root.Value);
+        Assert.All(one.Report.Pictures.Values, picture => Assert.DoesNotContain("script", picture.Svg));
+
+        var many = new Outcome("view=test&series-each=all", Table);
+        Assert.Contains("\n\"'=cmd|x\",4,", many.Download(FileNames.Test));
+    }
+
+    private static IEnumerable<Outcome> WithEveryAnswer(Outcome outcome, int depth)
+    {
+        var replies = depth == 0 ? [] : outcome.Queries.SelectMany(query => query.Replies);
+        return replies.SelectMany(reply => WithEveryAnswer(outcome.After(reply), depth - 1)).Prepend(outcome);
+    }
+}
