@@ -63,16 +63,16 @@ public sealed class Settings
     }
 
     /// <summary>A whole number, or null when the setting holds anything else.</summary>
-    public int? Integer(string name) =>
+    public int? Whole(string name) =>
         int.TryParse(this[name], CultureInfo.InvariantCulture, out int number) ? number : null;
 
     /// <summary>A whole number that the user typed, or null when the setting is blank.</summary>
     /// <exception cref="InputException">It is no whole number from the least to the most.</exception>
-    public int? Integer(string name, string subject, int least, int most)
+    public int? Whole(string name, string subject, int least, int most)
     {
         if (Text(name) is null)
             return null;
-        if (Integer(name) is { } number && number >= least && number <= most)
+        if (Whole(name) is { } number && number >= least && number <= most)
             return number;
         throw new InputException(Invariant($"{subject} must be a whole number from {least:N0} to {most:N0}."));
     }

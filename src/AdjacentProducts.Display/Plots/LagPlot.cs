@@ -5,7 +5,7 @@ namespace AdjacentProducts.Display;
 
 /// <summary>
 /// Each value against the one some places later. Many pairs are gathered into the cells of a grid, each drawn
-/// darker the more it holds, so that a lone pair still shows.
+/// stronger the more it holds, so that a lone pair still shows.
 /// </summary>
 public sealed class LagPlot : Plot
 {
@@ -44,7 +44,7 @@ public sealed class LagPlot : Plot
         int fullest = cells.Select(cell => cell.Count).DefaultIfEmpty().Max();
 
         string later = lag == 1 ? "next value" : $"value {Wording.Count(lag)} places later";
-        string remark = fullest > 1 ? " (darker dots hold more pairs)" : "";
+        string remark = fullest > 1 ? " (stronger dots hold more pairs)" : "";
         var panel = new Panel(plotted.Scale.Label("value") + remark, plotted.Scale.Label(later));
         foreach (var axis in new[] { panel.X, panel.Y })
         {

@@ -13,6 +13,9 @@ public sealed class SeriesPlot : Plot
     /// <summary>Each value gets a dot when it has so much room.</summary>
     private const int PixelsPerDot = 7;
 
+    /// <summary>The plot is low, so its ticks stand closer than usual.</summary>
+    private const double TickDistance = 26;
+
     private const double DotSize = 2.2;
     private const int LongestName = 60;
     private const string HoleAxis = "holes";
@@ -57,6 +60,7 @@ public sealed class SeriesPlot : Plot
         string thinning = perSlice == 1 ? "" : $" (the least and the greatest of every {Wording.Count(perSlice)})";
         var panel = new Panel($"place{thinning}", plotted.Scale.Label("value"));
         panel.CountAlong(length);
+        panel.Y.IntervalLength = TickDistance;
         panel.Y.MinimumPadding = 0.08;
         panel.Y.MaximumPadding = 0.05;
 

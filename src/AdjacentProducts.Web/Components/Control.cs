@@ -13,7 +13,11 @@ public abstract class Control : ViewPart
     [EditorRequired]
     public required string Label { get; set; }
 
+    /// <summary>Changes that go with every new value.</summary>
+    [Parameter]
+    public Setting[] Resets { get; set; } = [];
+
     protected string Value => Settings[Name];
 
-    protected Task Set(string? value) => View.Change(new Setting(Name, value ?? ""));
+    protected Task Set(string? value) => View.Change([.. Resets, new(Name, value ?? "")]);
 }

@@ -60,7 +60,7 @@ internal sealed class ArrangeJob(Settings settings) : Job(settings, "values")
     {
         if (values.Count > OrderFigures.MostLabelled)
             return null;
-        if (Settings.Integer("from") is not { } from || Settings.Integer("to") is not { } to)
+        if (Settings.Whole("from") is not { } from || Settings.Whole("to") is not { } to)
             return null;
         int first = Math.Min(from, to);
         int last = Math.Max(from, to);

@@ -129,5 +129,5 @@ public abstract class Job
         Report.Commands = [.. PlainCommands(source)];
     }
 
-    private int Width(string setting) => Math.Clamp(Settings.Integer(setting) ?? 0, NarrowestPlot, WidestPlot);
+    private int Width(string setting) => Math.Clamp(Settings.Whole(setting) ?? 0, NarrowestPlot, WidestPlot);
 }

@@ -45,7 +45,7 @@ public sealed class TestSettings(Settings settings)
         Studentize = Studentize,
     };
 
-    private int? Lag => HasLag ? settings.Integer("lag", "The lag", 1, Source.MostValues) : null;
+    private int? Lag => HasLag ? settings.Whole("lag", "The lag", 1, Source.MostValues) : null;
 
     /// <summary>The arguments that give the command these options, but for the method.</summary>
     public static IEnumerable<string> Arguments(TestOptions options)
@@ -72,12 +72,12 @@ public sealed class TestSettings(Settings settings)
         return method == TestMethod.MonteCarlo ? [.. words, "--samples", Invariant($"{samples}")] : words;
     }
 
-    /// <summary>The correlogram to go with the test: R's 10·log₁₀ of the length in lags, and the test's own.</summary>
+    /// <summary>The test's correlogram: R's 10·log₁₀ of the length in lags, and at least its own lag.</summary>
     /// <exception cref="InputException">The greatest lag is not valid.</exception>
     public CorrelogramOptions LagOptions(int length)
     {
         int usual = Math.Clamp(Lag ?? 1, (int)(10 * Math.Log10(length)), MostLags);
-        int wanted = settings.Integer("max-lag", "The correlogram's last lag", 1, MostLags) ?? usual;
+        int wanted = settings.Whole("max-lag", "The correlogram's last lag", 1, MostLags) ?? usual;
         return new()
         {
             MaxLag = Math.Min(wanted, length - 1),

@@ -141,11 +141,11 @@ internal static class WorkedSums
 
         public string Product(int place) => $"{Text(place)}·{Text(place + lag)}";
 
-        public string CentredProduct(int place) => $"({Text(place)} − {mean})·({Text(place + lag)} − {mean})";
+        public string CentredProduct(int place) => $"{Centred(place)}·{Centred(place + lag)}";
 
-        public string CentredSquare(int place) => $"({Text(place)} − {mean})²";
+        public string CentredSquare(int place) => $"{Centred(place)}²";
 
-        public string SquaredStep(int place) => $"({Text(place + lag)} − {Text(place)})²";
+        public string SquaredStep(int place) => $"({Leading(place + lag)} − {Text(place)})²";
 
         /// <summary>How many leading digits cancel in their difference, up to a readable number.</summary>
         private static int SharedDigits(Rational value, Rational centre)
@@ -160,6 +160,11 @@ internal static class WorkedSums
             }
             return shared;
         }
+
+        private string Centred(int place) => $"({Leading(place)} − {mean})";
+
+        /// <summary>A negative value needs no brackets of its own right after one.</summary>
+        private string Leading(int place) => Text(place).Trim('(', ')');
 
         private string Text(int place) => Factor(At(place), Math.Max(digits, ValueDigits));
 

@@ -28,7 +28,7 @@ public sealed class ReadSettings(string input)
 
     public string LastLine => $"{input}-last-line";
 
-    public string Decimal => $"{input}-decimal";
+    public string Mark => $"{input}-decimal";
 
     public string Separator => $"{input}-separator";
 
@@ -89,14 +89,14 @@ public sealed class ReadSettings(string input)
             Column = settings.Text(Column),
             Row = settings.Text(Row),
             Sheet = settings.Text(Sheet),
-            Table = settings.Integer(Table, "The table's number", 1, Source.MostBytes),
+            Table = settings.Whole(Table, "The table's number", 1, Source.MostBytes),
             Lines = ReadLines(settings),
-            DecimalMark = settings.Choice<DecimalMark>(Decimal),
+            DecimalMark = settings.Choice<DecimalMark>(Mark),
             Separator = settings.Choice<Separator>(Separator),
             Header = settings.Text(Header) is { } header ? header == Settings.On : null,
             Missing = settings[Missing].Split('\n', Tidy),
             SkipMissing = settings.IsOn(SkipMissing),
-            Round = settings.Integer(Round, "The number of decimal places", -MostPlaces, MostPlaces),
+            Round = settings.Whole(Round, "The number of decimal places", -MostPlaces, MostPlaces),
             IsSeries = IsSeries,
             KeepRows = !IsSeries,
         };
@@ -119,7 +119,7 @@ public sealed class ReadSettings(string input)
         new(Table, Invariant($"{options.Table}")),
         new(FirstLine, Invariant($"{options.Lines?.From}")),
         new(LastLine, Invariant($"{options.Lines?.To}")),
-        new(Decimal, Keyword(options.DecimalMark)),
+        new(Mark, Keyword(options.DecimalMark)),
         new(Separator, Keyword(options.Separator)),
         new(Header, options.Header switch { true => Settings.On, false => Off, null => "" }),
         new(Missing, string.Join('\n', options.Missing)),
@@ -133,8 +133,8 @@ public sealed class ReadSettings(string input)
 
     private LineRange? ReadLines(Settings settings)
     {
-        int? first = settings.Integer(FirstLine, "The first line", 1, Source.MostBytes);
-        int? last = settings.Integer(LastLine, "The last line", first ?? 1, Source.MostBytes);
+        int? first = settings.Whole(FirstLine, "The first line", 1, Source.MostBytes);
+        int? last = settings.Whole(LastLine, "The last line", first ?? 1, Source.MostBytes);
         return first is null && last is null ? null : new(first ?? 1, last);
     }
 }

@@ -44,6 +44,8 @@ public sealed class ReadingTests(Site site) : Visit(site)
         await Button("Row in line 3").ClickAsync();
         await Expect(Command).ToContainTextAsync("adjprod test 5 9 2 6 --method");
         await Expect(Page.Locator(".preview .taken")).ToHaveTextAsync(["5", "9", "2", "6"]);
+        await Control("Its name or number").FillAsync("ash");
+        await Expect(Command).ToContainTextAsync("adjprod test 8 7 9 3 --method");
 
         await Control("many series").CheckAsync();
         await Expect(Page.Locator(".results tbody th")).ToHaveTextAsync(["a", "b", "c", "d"]);

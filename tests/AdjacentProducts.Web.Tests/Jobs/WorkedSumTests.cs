@@ -8,6 +8,7 @@ public sealed class WorkedSumTests
     [InlineData("view=distribution&cost=loop", "3 1 4", "3·1 + 1·4 + 4·3 = 19")]
     [InlineData("view=arrange&cost=pairwise", "1..20", "1·2 + 2·3 + 3·4 + 4·5 + 5·6 + 6·7 + 7·8 + 8·9 + … + 19·20 = 2660")]
     [InlineData("view=test", "1 3 2", "[(1 − 2)·(3 − 2) + (3 − 2)·(2 − 2)] / [(1 − 2)² + (3 − 2)² + (2 − 2)²] = -0.5")]
+    [InlineData("view=test&statistic=von-neumann", "-1 -3 1", "[(-3 − (-1))² + (1 − (-3))²] / [(-1 − (-1))² + (-3 − (-1))² + (1 − (-1))²] = 2.5")]
     [InlineData("view=test&statistic=wald-wolfowitz", "3 1 4 2", "3·1 + 1·4 + 4·2 + 2·3 = 21")]
     [InlineData("view=test&statistic=bartels", "10 70 20", "[(3 − 1)² + (2 − 3)²] / [(1 − 2)² + (3 − 2)² + (2 − 2)²] = 2.5")]
     [InlineData("view=test&statistic=von-neumann&lag=2", "1 2 6", "[(6 − 1)²] / [(1 − 3)² + (2 − 3)² + (6 − 3)²] ≈ 1.7857")]
