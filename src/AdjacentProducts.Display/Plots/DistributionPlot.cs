@@ -39,7 +39,8 @@ public sealed class DistributionPlot : Plot
     {
         null when CurveGavePValue => " over all orders (normal approximation)",
         null => ", beside a normal curve (the p-value does not come from the curve)",
-        { IsExact: true } => $" over all {Wording.Count(distribution.Orders, "order")}",
+        { IsExact: true, Orders.IsOne: true } => " of the only order",
+        { IsExact: true } => $" over all {Wording.Count(distribution.Orders)} orders",
         _ => $", estimated from {Wording.Count(distribution.Orders, "random order")}",
     };
 

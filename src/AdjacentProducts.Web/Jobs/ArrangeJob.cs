@@ -10,7 +10,7 @@ internal sealed class ArrangeJob(Settings settings) : Job(settings, "values")
         var reading = source.Reading!;
         var values = reading.Values;
         var cost = ChosenCost.From(Settings).Cost;
-        Workload.RequireShort(values);
+        Digits.RequireFew(values);
         ShowDraft();
 
         var yours = cost.Of(values);

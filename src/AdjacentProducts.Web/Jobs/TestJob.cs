@@ -23,7 +23,7 @@ internal sealed class TestJob(Settings settings) : Job(settings, "series")
     private static Series? WithHoles(Reading? reading) => reading is null ? null : new(reading.Values, reading.Holes);
 
     private Tester TesterFor(IEnumerable<Reading> readings) =>
-        new(new(readings.Select(reading => reading.Values), choices.IsPatient, choices.ScoresRanks), Work);
+        new(new([.. readings.Select(reading => reading.Values)], choices.IsPatient, choices.ScoresRanks), Work);
 
     private void TestOne(Source source, Reading reading)
     {

@@ -43,19 +43,11 @@ internal sealed class Workload
     /// <summary>Beyond that, the time for a product grows with about this power of its length.</summary>
     private const double ProductExponent = 1.3;
 
-    /// <summary>The most digits in all the values together, on their common scale.</summary>
-    private const double MostDigits = 2e6;
-
     /// <summary>Exact moments reduce fractions, whose time grows with the square of their length.</summary>
     private const int MostDigitsEach = 1000;
 
-    /// <summary>The same for a best order, which needs no moments, and for values with few orders.</summary>
-    private const int MostDigitsEachInLightWork = 12_000;
-
-    /// <summary>Going through 5! orders is less work than any sample, however long the values are.</summary>
-    private const int FewValues = 5;
-
-    private const string TooLong = "Written on one scale, these values have too many digits for a browser.";
+    /// <summary>Longer values are taken only if there are so few, with so many digits together.</summary>
+    private const int FewValues = 5, MostDigitsOfFew = 12_000;
 
     /// <summary>Doubles score an order exactly while its sum has no more digits than this.</summary>
     private const double DoubleDigits = 15.9;
@@ -67,6 +59,9 @@ internal sealed class Workload
     private readonly bool isPatient;
     private readonly bool fitsDoubles;
 
+    /// <summary>Whether going through all orders is less work than any sample.</summary>
+    private readonly bool isLight;
+
     /// <summary>The time for a product of two values, as a multiple of that for short ones.</summary>
     private readonly double heaviness;
 
@@ -74,23 +69,22 @@ internal sealed class Workload
     /// <param name="isPatient">Whether the user has asked for it to take longer.</param>
     /// <param name="areRanked">Whether their ranks are scored, which are always short.</param>
     /// <exception cref="ExcessException">The values are too long.</exception>
-    public Workload(IEnumerable<Values> lists, bool isPatient = false, bool areRanked = false)
+    public Workload(IReadOnlyList<Values> lists, bool isPatient = false, bool areRanked = false)
     {
-        double digits = 0;
-        foreach (var values in lists)
-        {
-            count += values.Count;
-            digits = Math.Max(digits, RequireShort(values));
-        }
-        if (digits > MostDigitsEach && !HasFewOrders && !areRanked)
-            throw new ExcessException(TooLong);
+        List<Digits> lengths = [.. lists.Select(Digits.Of)];
+        double digits = lengths.Select(length => length.Longest).DefaultIfEmpty().Max();
+        count = lists.Sum(values => values.Count);
+        isLight = count <= FewValues && lengths.Sum(length => length.Total) <= MostDigitsOfFew;
+        if (digits > MostDigitsEach && !isLight && !areRanked)
+            throw Digits.TooMany();
+
         heaviness = areRanked ? 1 : Math.Max(1, Math.Pow(digits / ShortDigits, ProductExponent));
         fitsDoubles = areRanked || 2 * digits + Math.Log10(count) <= DoubleDigits;
         this.isPatient = isPatient;
     }
 
     /// <summary>The longest count to try, by the library's estimate, which takes all values to be short.</summary>
-    public double CountingSeconds => Factor * Seconds / Slowness / (HasFewOrders ? 1 : heaviness);
+    public double CountingSeconds => Factor * Seconds / Slowness / (isLight ? 1 : heaviness);
 
     public TimeSpan Patience => TimeSpan.FromSeconds(TestShare * CountingSeconds);
 
@@ -108,18 +102,6 @@ internal sealed class Workload
     public int PlottedSamples => fitsDoubles ? Samples : Affordable(ExactScoreSlowness * (count + JudgingOverhead));
 
     private int Factor => isPatient ? PatientFactor : 1;
-
-    private bool HasFewOrders => count <= FewValues;
-
-    /// <summary>Refuses values that are too long for any work, and else gives the digits of the longest.</summary>
-    /// <exception cref="ExcessException">The values are too long.</exception>
-    public static double RequireShort(Values values)
-    {
-        double digits = CommonDigits(values);
-        if (digits > MostDigitsEachInLightWork || digits * values.Count > MostDigits)
-            throw new ExcessException(TooLong);
-        return digits;
-    }
 
     /// <summary>How many random orders can be scored at every lag of a correlogram.</summary>
     public int LagSamples(int lags)
@@ -140,24 +122,6 @@ internal sealed class Workload
         if (affordable >= needed)
             return affordable;
         return isPatient ? needed : 0;
-    }
-
-    /// <summary>The digits of the longest value, once all are integers over one denominator.</summary>
-    private static double CommonDigits(Values values)
-    {
-        BigInteger denominator = 1;
-        double greatestLog = double.NegativeInfinity;
-        foreach (var value in values)
-        {
-            greatestLog = Math.Max(greatestLog, Log(value.Numerator) - Log(value.Denominator));
-            if (!(denominator % value.Denominator).IsZero)
-                denominator *= value.Denominator / BigInteger.GreatestCommonDivisor(denominator, value.Denominator);
-            if (Log(denominator) > MostDigitsEachInLightWork)
-                break;
-        }
-        return Math.Max(0, greatestLog) + Log(denominator);
-
-        static double Log(BigInteger number) => BigInteger.Log10(BigInteger.Abs(number));
     }
 
     /// <summary>A round number of samples.</summary>

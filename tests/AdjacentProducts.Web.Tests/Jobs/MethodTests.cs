@@ -35,10 +35,11 @@ public sealed class MethodTests
     }
 
     [Theory]
-    [InlineData("view=test")]
-    [InlineData("view=distribution")]
-    public void More_than_a_few_very_long_numbers_are_left_to_the_command(string link) =>
-        Assert.Contains("too many digits", new Outcome(link, "1e-9999 1..9").Report.Error);
+    [InlineData("view=test", "1e9999 1..9")]
+    [InlineData("view=test", "1e-9999 2 3 4")]
+    [InlineData("view=distribution", "1e-9999 1..9")]
+    public void Heavier_work_on_very_long_numbers_is_left_to_the_command(string link, string typed) =>
+        Assert.Contains("too many digits", new Outcome(link, typed).Report.Error);
 
     [Fact]
     public void Ranks_of_long_numbers_get_the_usual_work() =>
