@@ -3,8 +3,8 @@ namespace AdjacentProducts.Input;
 /// <summary>The second stage: a text, and the way to part it into rows of cells.</summary>
 internal sealed record Grid(Source Source, Separator Separator, MissingCodes Codes)
 {
+    public const int LongestSample = 20_000;
     private const int SampleRows = 200;
-    private const int LongestSample = 20_000;
     private const int SampleCells = 20_000;
     private const int FewestRows = 30;
 
@@ -33,12 +33,12 @@ internal sealed record Grid(Source Source, Separator Separator, MissingCodes Cod
     }
 
     /// <summary>The first rows: enough to see the shape of a table, also after a long preamble.</summary>
-    public List<Row> Head()
+    public List<Row> Head(int mostRows = LongestSample)
     {
         List<Row> rows = [];
         int withNumbers = 0;
         int cells = 0;
-        foreach (var row in RowsFrom(Source.Start).Take(LongestSample))
+        foreach (var row in RowsFrom(Source.Start).Take(mostRows))
         {
             rows.Add(row);
             withNumbers += Math.Min(1, row.Numbers);

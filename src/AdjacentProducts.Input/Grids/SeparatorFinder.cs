@@ -13,6 +13,9 @@ internal sealed class SeparatorFinder
     private const double LeastShareUnderHeader = 0.3;
     private const double NearlyAll = 0.9;
 
+    /// <summary>A wrong separator finds no numbers however far it looks, so all are first tried on so many rows.</summary>
+    private const int ShortSample = 300;
+
     /// <summary>Those that cannot be part of a number come first.</summary>
     private static readonly Separator[] Candidates =
         [Separator.Tab, Separator.Semicolon, Separator.Pipe, Separator.Comma, Separator.Space, Separator.Aligned];
@@ -22,30 +25,39 @@ internal sealed class SeparatorFinder
     private readonly List<Doubt> doubts;
     private readonly SeparatorTrial whole;
     private readonly SeparatorTrial[] trials;
+    private readonly int mostRows;
+    private readonly bool sawEnough;
 
-    private SeparatorFinder(Grid unsplit, ReadOptions options, List<Doubt> doubts)
+    private SeparatorFinder(Grid unsplit, ReadOptions options, List<Doubt> doubts, int mostRows)
     {
         source = unsplit.Source;
         this.options = options;
         this.doubts = doubts;
-        whole = new(unsplit);
+        this.mostRows = mostRows;
+        whole = new(unsplit, mostRows);
         int sampleEnd = whole.Sample.Count == 0 ? source.Start : whole.Sample[^1].Next;
         SeparatorTrial[] all =
         [
             .. Candidates
                 .Where(separator => source.Text[source.Start..sampleEnd].Contains(Splitter.ByteOf(separator) ?? (byte)' '))
-                .Select(separator => new SeparatorTrial(unsplit with { Separator = separator }))
+                .Select(separator => new SeparatorTrial(unsplit with { Separator = separator }, mostRows))
                 .Where(trial => trial.Rows.Length > 0),
         ];
         var best = all.Append(whole).MaxBy(trial => trial.Weight)!;
         trials = Array.FindAll(all, trial => trial.Weight >= best.Weight * ShareNeeded(trial) || PartsTheSameRows(trial, best));
+        sawEnough = best.Sample.Count < mostRows || 2 * best.Rows.Length >= mostRows;
     }
 
     public static Grid Find(Source source, ReadOptions options, List<Doubt> doubts)
     {
         var unsplit = new Grid(source, Separator.None, new(options.Missing));
         var stated = source.IsConverted ? source.Separator : options.Separator ?? source.Separator;
-        return unsplit with { Separator = stated ?? new SeparatorFinder(unsplit, options, doubts).Choose() };
+        if (stated is { } separator)
+            return unsplit with { Separator = separator };
+        var finder = new SeparatorFinder(unsplit, options, doubts, ShortSample);
+        if (!finder.sawEnough)
+            finder = new(unsplit, options, doubts, Grid.LongestSample);
+        return unsplit with { Separator = finder.Choose() };
     }
 
     private static double ShareNeeded(SeparatorTrial trial) =>
@@ -86,7 +98,7 @@ internal sealed class SeparatorFinder
         var aligned = Trial(Separator.Aligned);
         // R parts its columns by one space, and only pads the shorter cells.
         if (aligned is not null && aligned.Sample.Any(row => row.Start >= aligned.Rows[0].Start && JoinsNumbers(row)))
-            return space ?? new(aligned.Grid with { Separator = Separator.Space });
+            return space ?? new(aligned.Grid with { Separator = Separator.Space }, mostRows);
         if (space is null || aligned is null)
             return space ?? aligned;
         return aligned.Rows.Length > space.Rows.Length || (aligned.HasHeader && !space.HasHeader) ? aligned : space;

@@ -5,10 +5,10 @@ internal sealed class SeparatorTrial
 {
     private const int MostWordsInName = 3;
 
-    public SeparatorTrial(Grid grid)
+    public SeparatorTrial(Grid grid, int mostRows)
     {
         Grid = grid;
-        Sample = grid.Head();
+        Sample = grid.Head(mostRows);
         var candidates = Sample.Where(row => row.Numbers > 0 && (row.Width > 1 || Separator == Separator.None));
         Rows = [.. candidates.GroupBy(row => row.Width).MaxBy(rows => rows.Sum(Score))?.AsEnumerable() ?? []];
         if (Rows.Length == 0)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace AdjacentProducts.Input;
 
@@ -9,7 +8,6 @@ namespace AdjacentProducts.Input;
 /// </summary>
 internal sealed class ColumnChunk(CellRules rules, int column, ReaderDoor store, int[]? rowStarts, int first)
 {
-    private const int NoColumn = -2;
     private const int GroupExponent = -3;
     private readonly Table table = rules.Table;
 
@@ -47,37 +45,39 @@ internal sealed class ColumnChunk(CellRules rules, int column, ReaderDoor store,
         return next;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ReadPlainRows(int start, int end, byte separator)
+    {
+        byte mark = rules.Mark.Symbol() == separator ? (byte)0 : rules.Mark.Symbol();
+        return table.Width == 1
+            ? ReadPlainRows(start, end, mark, default(PlainList))
+            : ReadPlainRows(start, end, mark, new PlainTable(table, separator, column));
+    }
+
+    /// <summary>Each kind of rows gets a loop of its own from the compiler.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ReadPlainRows<TRows>(int start, int end, byte mark, TRows rows)
+        where TRows : struct, IPlainRows
     {
         unchecked
         {
             var text = table.Source.Text;
-            var labels = table.Shape.Labels;
             var watch = rules.Watch;
-            var finder = new CellFinder(separator, table.Width, column, table.ChecksLabels ? labels.Column : NoColumn);
-            bool isList = table.Width == 1;
+            var values = store;
+            int[]? starts = rowStarts;
             bool isSettled = Collector.MarkIsSettled;
-            byte mark = rules.Mark.Symbol() == separator ? (byte)0 : rules.Mark.Symbol();
             int index = first + Collector.Count;
-            while (start < end)
+            while (start < end && rows.Find(text, start, out var row))
             {
-                var row = new RowParts { Cell = start };
-                if (!isList && !(finder.Find(text, start, ref row) && labels.LooksUsual(text[row.Label..row.LabelEnd])))
-                    break;
                 int length = ReaderDoor.ReadDecimal(text[row.Cell..], mark, out ulong digits, out int exponent, out bool negative);
-                int numberEnd = row.Cell + length;
-                int lineEnd = isList ? numberEnd : row.End;
-                if (length == 0 || (!isList && numberEnd != row.CellEnd))
-                    break;
-                if (lineEnd + 1 >= text.Length || text[lineEnd] is not ((byte)'\n' or (byte)'\r'))
+                int lineEnd = rows.LineEnd(row, numberEnd: row.Cell + length);
+                if (length == 0 || (uint)lineEnd >= (uint)(text.Length - 1) || text[lineEnd] is not ((byte)'\n' or (byte)'\r'))
                     break;
                 if (!isSettled && BearsOnMark(digits, exponent))
                     break;
                 if (watch.MayMatter(digits, exponent) && Collector.IsStatedCode(digits, exponent, negative))
                     break;
-                rowStarts?[index] = start;
-                store.Set(index++, digits, exponent, negative);
+                starts?[index] = start;
+                values.Set(index++, digits, exponent, negative);
                 start = lineEnd + (text[lineEnd] == '\r' && text[lineEnd + 1] == '\n' ? 2 : 1);
             }
             Collector.Count = index - first;
@@ -89,60 +89,4 @@ internal sealed class ColumnChunk(CellRules rules, int column, ReaderDoor store,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool BearsOnMark(ulong digits, int exponent) =>
         exponent != 0 && !(exponent == GroupExponent && digits is >= 1000 and <= 999_999 && Collector.EitherMark is not null);
-
-    private struct RowParts
-    {
-        public int Cell;
-        public int CellEnd;
-        public int Label;
-        public int LabelEnd;
-        public int End;
-    }
-
-    /// <summary>Finds a cell and the label in a row of the right width that has no quote or #, sixteen bytes at a time.</summary>
-    private readonly struct CellFinder(byte separator, int width, int wanted, int label)
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Find(ReadOnlySpan<byte> text, int start, ref RowParts row)
-        {
-            unchecked
-            {
-                int seen = 0;
-                int cellStart = start;
-                for (int at = start; at + Vector128<byte>.Count <= text.Length; at += Vector128<byte>.Count)
-                {
-                    var block = Vector128.Create(text[at..]);
-                    uint ends = Bits(block, (byte)'\n') | Bits(block, (byte)'\r');
-                    uint inRow = ends ^ (ends - 1);
-                    // A quote and # differ only in their lowest bit.
-                    uint specials = Bits(block | Vector128<byte>.One, (byte)'#');
-                    if ((specials & inRow) != 0)
-                        return false;
-                    for (uint stops = (Bits(block, separator) | ends) & inRow; stops != 0; stops &= stops - 1)
-                    {
-                        row.End = at + BitOperations.TrailingZeroCount(stops);
-                        if (seen == wanted)
-                        {
-                            row.Cell = cellStart;
-                            row.CellEnd = row.End;
-                        }
-                        else if (seen == label)
-                        {
-                            row.Label = cellStart;
-                            row.LabelEnd = row.End;
-                        }
-                        cellStart = row.End + 1;
-                        seen++;
-                    }
-                    if (ends != 0)
-                        return seen == width;
-                }
-                return false;
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static uint Bits(Vector128<byte> block, byte value) =>
-            Vector128.Equals(block, Vector128.Create(value)).ExtractMostSignificantBits();
-    }
 }
