@@ -7,6 +7,8 @@ namespace AdjacentProducts.Input.Tests;
 /// <summary>Small files, made in memory.</summary>
 public static class Files
 {
+    public const string LinkTypes = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
     public static Reading Read(byte[] bytes, ReadOptions options = null) => ValueReader.Read(new MemoryStream(bytes), options ?? new());
 
     public static Reading Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
@@ -27,29 +29,70 @@ public static class Files
     public static ReadOptions Flags(string words) => Regex.Matches(words, "--([a-z-]+)(?: (?!--[a-z])(?:'([^']*)'|([^ ]+)))?")
         .Aggregate(new ReadOptions(), (options, flag) => With(options, flag.Groups[1].Value, flag.Groups[2].Value + flag.Groups[3].Value));
 
-    /// <summary>A workbook of sheets, each the XML of its rows. Style 1 is a built-in date, 2 a custom one, 3 a custom number.</summary>
-    public static byte[] Workbook(params (string Name, string Rows)[] sheets)
+    public static byte[] Gzip(string text) => Gzip(Encoding.UTF8.GetBytes(text));
+
+    public static byte[] Gzip(byte[] bytes)
     {
-        const string Types = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+            gzip.Write(bytes);
+        return packed.ToArray();
+    }
+
+    public static byte[] Zip(params (string Name, string Text)[] files) => Zip(CompressionLevel.NoCompression, files);
+
+    public static byte[] Zip(CompressionLevel level, params (string Name, string Text)[] files)
+    {
         var stream = new MemoryStream();
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Create))
         {
-            void Add(string part, string xml)
+            foreach (var (name, text) in files)
             {
-                using var writer = new StreamWriter(zip.CreateEntry($"xl/{part}", CompressionLevel.Fastest).Open());
-                writer.Write(xml);
+                using var writer = new StreamWriter(zip.CreateEntry(name, level).Open());
+                writer.Write(text);
             }
-            Add("workbook.xml", $"<workbook xmlns:r='{Types}'><sheets>{string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' r:id='s{i}'/>"))}</sheets></workbook>");
-            Add("_rels/workbook.xml.rels", $"<Relationships>{string.Concat(sheets.Select((_, i) => $"<Relationship Id='s{i}' Type='{Types}/worksheet' Target='s{i}.xml'/>"))}"
-                + $"<Relationship Id='a' Type='{Types}/styles' Target='/xl/styles.xml'/><Relationship Id='b' Type='{Types}/sharedStrings' Target='strings.xml'/></Relationships>");
-            Add("styles.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd\\.mm\\.yyyy'/><numFmt numFmtId='165' formatCode='0.0 \"days\"'/></numFmts>"
-                + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>");
-            Add("strings.xml", "<sst><si><r><t>pri</t></r><r><t>ce</t></r><rPh><t>x</t></rPh></si></sst>");
-            foreach (var (i, sheet) in sheets.Index())
-                Add($"s{i}.xml", $"<worksheet><sheetData>{sheet.Rows}</sheetData></worksheet>");
         }
         return stream.ToArray();
     }
+
+    /// <summary>Changes the unpacked size in the last entry of the archive's directory.</summary>
+    public static void DeclareSize(byte[] zip, int size) =>
+        BitConverter.GetBytes(size).CopyTo(zip, zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24);
+
+    /// <summary>A workbook of sheets, each the XML of its rows. Style 1 is a built-in date, 2 a custom one, 3 a custom number.</summary>
+    public static byte[] Workbook(params (string Name, string Rows)[] sheets) => Workbook("", "<xf numFmtId='0'/>", "", sheets);
+
+    /// <param name="settings">Further elements of the workbook.</param>
+    /// <param name="plainStyle">Style 0, which cells have unless they say otherwise.</param>
+    /// <param name="format">The code of format 166.</param>
+    /// <param name="sheets">The XML of their rows.</param>
+    public static byte[] Workbook(string settings, string plainStyle, string format, params (string Name, string Rows)[] sheets)
+    {
+        string entries = string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' r:id='s{i}'/>"));
+        string links = string.Concat(sheets.Select((_, i) => Link($"s{i}", "worksheet", $"s{i}.xml")))
+            + Link("a", "styles", "/xl/styles.xml")
+            + Link("b", "sharedStrings", "strings.xml");
+        string styles = $"""
+            <styleSheet>
+              <numFmts>
+                <numFmt numFmtId='164' formatCode='dd\.mm\.yyyy'/><numFmt numFmtId='165' formatCode='0.0 "days"'/>
+                <numFmt numFmtId='166' formatCode='{format}'/>
+              </numFmts>
+              <cellXfs>{plainStyle}<xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs>
+            </styleSheet>
+            """;
+        return Zip(
+            CompressionLevel.Fastest,
+            [
+                ("xl/workbook.xml", $"<workbook xmlns:r='{LinkTypes}'><sheets>{entries}</sheets>{settings}</workbook>"),
+                ("xl/_rels/workbook.xml.rels", $"<Relationships>{links}</Relationships>"),
+                ("xl/styles.xml", styles),
+                ("xl/strings.xml", "<sst><si><r><t>pri</t></r><r><t>ce</t></r><rPh><t>x</t></rPh></si></sst>"),
+                .. sheets.Select((sheet, i) => ($"xl/s{i}.xml", $"<worksheet><sheetData>{sheet.Rows}</sheetData></worksheet>")),
+            ]);
+    }
+
+    public static string Link(string id, string type, string target) => $"<Relationship Id='{id}' Type='{LinkTypes}/{type}' Target='{target}'/>";
 
     private static ReadOptions With(ReadOptions options, string flag, string value) => flag switch
     {

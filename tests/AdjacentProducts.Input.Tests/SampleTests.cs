@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input.Tests;
@@ -29,7 +28,7 @@ public class SampleTests
             ("blank last lines", Encoding.UTF8.GetBytes(text + "\r\n\r\n")),
             ("byte-order mark", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]),
             ("UTF-16", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)]),
-            ("gzip", Gzip(Encoding.UTF8.GetBytes(text))));
+            ("gzip", Gzip(text)));
     }
 
     [Theory]
@@ -85,12 +84,4 @@ public class SampleTests
     private static IEnumerable<string> Filled(string[] row, int width) => row.Concat(Enumerable.Repeat("", width - row.Length));
 
     private static string Quoted(string cell) => cell.StartsWith('"') ? cell : $"\"{cell}\"";
-
-    private static byte[] Gzip(byte[] bytes)
-    {
-        var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
-            gzip.Write(bytes);
-        return packed.ToArray();
-    }
 }
