@@ -19,7 +19,7 @@ internal sealed class ColumnChunk(CellRules rules, int column, ReaderDoor store,
     public int Run(int start, int end)
     {
         byte separator = Splitter.ByteOf(table.Grid.Separator) ?? 0;
-        bool hasShortPath = table.Width == 1 ? separator != rules.Mark.Symbol() : separator != 0;
+        bool hasShortPath = table.Width == 1 ? separator != rules.Mark.Symbol() : separator != 0 && table.YearRows is null;
         try
         {
             while (start < end && !Collector.HasStopped)

@@ -36,6 +36,8 @@ internal sealed class RowWalker(Table table, Raggedness raggedness = Raggedness.
     /// <summary>The first words after the last column.</summary>
     public Range? Remark { get; private set; }
 
+    private bool HasUsualLabel => table.Shape.Labels.LooksUsual(Cell.Content(CellAt(table.Shape.Labels.Column)));
+
     /// <summary>The start of each row of data, while <see cref="Cells"/> holds its cells.</summary>
     public IEnumerable<int> Rows()
     {
@@ -64,7 +66,9 @@ internal sealed class RowWalker(Table table, Raggedness raggedness = Raggedness.
             return TakeEmptyRow(start);
         if (Input.Comments.MayStart(text, start, Cells[0]) && !TakeHashRow(start))
             return SkipComment(start, out next);
-        if (table.ChecksLabels && !table.Shape.Labels.LooksUsual(Cell.Content(CellAt(table.Shape.Labels.Column))) && SkipForeign(start))
+        if (table.YearRows is { } years && years.Match(Cell.ShortText(CellAt(years.Column))))
+            return SkipSummary(table.Grid.RowAt(start));
+        if (table.ChecksLabels && !HasUsualLabel && !TakeUnusual(start))
             return false;
         if (raggedness is Raggedness.None or Raggedness.ShortLastRow)
             RequireWidth(start, isLast: next >= table.End);
@@ -88,6 +92,12 @@ internal sealed class RowWalker(Table table, Raggedness raggedness = Raggedness.
         return false;
     }
 
+    private bool SkipSummary(Row row)
+    {
+        Summaries.Add(row);
+        return false;
+    }
+
     private bool TakeEmptyRow(int start)
     {
         bool isStated = table.IsExact && !table.Source.IsConverted && Cells.Count > 1 && start < table.End;
@@ -108,19 +118,16 @@ internal sealed class RowWalker(Table table, Raggedness raggedness = Raggedness.
     }
 
     /// <summary>Among dates, a row called a total is left out. Any other word leaves two readings.</summary>
-    private bool SkipForeign(int start)
+    private bool TakeUnusual(int start)
     {
         var row = table.Grid.RowAt(start);
         if (!table.Shape.Labels.IsForeign(row) || !table.Shape.Fits(row) || start == table.Start)
-            return false;
+            return true;
         string label = row.Text(table.Shape.Labels.Column);
         if (Vocabulary.HasSummaryWord.IsMatch(label) || Vocabulary.Statistic.IsMatch(label))
-        {
-            Summaries.Add(row);
-            return true;
-        }
+            return SkipSummary(row);
         if (raggedness == Raggedness.Forgiven)
-            return false;
+            return true;
         var lines = table.LinesThrough(start);
         throw new ReadException(new Doubt($"At {table.Source.Where(start)}, {Phrase.Quoted(label)} stands among dates, so its row could be a summary or data.")
         {

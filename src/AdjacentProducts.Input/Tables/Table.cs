@@ -54,6 +54,8 @@ internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
     /// <summary>Stretches between <see cref="Start"/> and <see cref="End"/> that are no data, in order.</summary>
     public Range[] Gaps { get; init; } = [];
 
+    public YearRows? YearRows { get; init; }
+
     /// <summary>Whether the user gave its lines, so that no row is left out by a guess.</summary>
     public bool IsExact { get; init; }
 

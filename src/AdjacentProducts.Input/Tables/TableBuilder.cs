@@ -50,10 +50,12 @@ internal sealed partial class TableBuilder
         var leading = head[header.FirstData..].FindAll(row => row.HasContent && row.Start < end && !IsWithin(row, repeats));
         Row[] subtotals = takesEveryRow || !sawAll ? [] : [.. Subtotals(leading)];
         leading.RemoveAll(subtotals.Contains);
-        var trailing = tail.Take(kept).Where(row => row.HasContent && row.Start >= head[^1].Next && !IsWithin(row, repeats));
-        Row[] seen = [.. leading, .. trailing];
-
         var names = ColumnNames.Of(grid, header.Rows, shape);
+        var yearRows = takesEveryRow ? null : YearRows.In([.. leading], names.Names, shape.Width);
+        leading.RemoveAll(IsYearRow);
+        var trailing = tail.Take(kept).Where(row => row.HasContent && row.Start >= head[^1].Next && !IsWithin(row, repeats));
+        Row[] seen = [.. leading, .. trailing.Where(row => !IsYearRow(row))];
+
         var seriesFooter = tail.Skip(kept).Select(row => SeriesFooter().Match(row.Line)).FirstOrDefault(match => match.Success);
         return new(grid, shape, Start, end)
         {
@@ -73,7 +75,10 @@ internal sealed partial class TableBuilder
             EmptyRowsAreMissing = options.KeepMissing && shape.Labels.Kind == LabelKind.None && !shape.IsDoubleSpaced(head),
             StartsWithLabels = shape.StartsWithLabels || 2 * leading.Count(row => row.Line.StartsWith('#')) > leading.Count,
             MayContinue = block.MayContinue,
+            YearRows = yearRows,
         };
+
+        bool IsYearRow(Row row) => yearRows is not null && yearRows.Match(row.Text(yearRows.Column));
     }
 
     private static bool IsWithin(Row row, Range[] ranges) =>

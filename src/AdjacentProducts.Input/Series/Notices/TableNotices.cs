@@ -37,7 +37,7 @@ internal static class TableNotices
     {
         if (rows.Length == 0)
             yield break;
-        string labels = Phrase.List(rows.Select(row => Phrase.Quoted(row.HasWords ? row.Lead : row.Shown)), LabelsNamed);
+        string labels = Phrase.List(rows.Select(row => Phrase.Quoted(LabelOf(table, row))).Distinct(), LabelsNamed);
         var lines = table.LinesThrough(rows[^1].Start);
         yield return new($"Left out {Lines(table, [.. rows.Select(row => row.Start)])} ({labels}) as a summary, not data.")
         {
@@ -45,6 +45,13 @@ internal static class TableNotices
             Answers = [new("Yes, read every row", options => options with { Lines = lines, Table = null })],
             Mend = $"To read every row, add --lines {lines}.",
         };
+    }
+
+    private static string LabelOf(Table table, Row row)
+    {
+        if (table.YearRows is { } years && years.Match(row.Text(years.Column)))
+            return row.Text(years.Column);
+        return Array.Find(row.Cells, Vocabulary.Summary.IsMatch) ?? (row[0] == CellKind.Word ? row.Lead : row.Shown);
     }
 
     private static IEnumerable<Doubt> Within(Table table, RowWalker[] walkers)

@@ -30,8 +30,9 @@ internal static class UnmeantRows
 
         bool IsCalledTotal(Row row)
         {
-            if (table.Shape.Labels.Kind == LabelKind.Counter && table.Source.KnownHeader is null && table.Shape.Labels.IsForeign(row))
-                return true;
+            // Among dates, such a row was not read.
+            if (table.Source.KnownHeader is null && table.Shape.Labels.IsForeign(row))
+                return !table.ChecksLabels;
             // A column in which most rows say Total is no summary.
             return Enumerable.Range(0, column.Index)
                 .Any(index => SaysTotal(row, index) && 2 * rows.Count(other => SaysTotal(other, index)) <= rows.Length);

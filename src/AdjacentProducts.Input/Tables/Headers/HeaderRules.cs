@@ -31,7 +31,7 @@ internal sealed class HeaderRules(Shape shape)
             return false;
         int words = shape.NumericColumns.Count(column => row[column] == CellKind.Word);
         if (IsUnlabelled(row))
-            return words > 0;
+            return words > 0 || (shape.Labels.AreRegular && row.Cells.All(cell => cell is "" or "-") && row.Filled > 0);
         return shape.StartsWithWords ? IsMostlyUnits(row) : words >= 2 && !shape.Has(row, CellKind.Odd);
     }
 
