@@ -129,6 +129,15 @@ public class ValueReaderTests
     [InlineData("x\n1\n\n2", "neighbours")]
     public void A_doubtful_reading_gets_a_notice(string text, string notice) => Assert.Contains(notice, string.Concat(Read(text).Notices));
 
+    [Theory]
+    [InlineData("item", "Subtotal")]
+    [InlineData("", "Wastani")]
+    public void So_does_a_summary_in_the_middle_of_a_long_table(string prefix, string label)
+    {
+        var rows = Enumerable.Range(1, 2000).Select(i => i == 1000 ? $"{label},7\n" : $"{prefix}{i},{i % 17}\n");
+        Assert.Contains($"line 1001, '{label}, 7'", string.Concat(Read($"n,x\n{string.Concat(rows)}", Flags("--column x")).Notices));
+    }
+
     [Fact]
     public void A_clean_file_gets_no_notice() => Assert.Empty(Read("x\n$10\n$20\n$5\n$36").Notices);
 

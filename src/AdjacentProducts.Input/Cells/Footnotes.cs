@@ -28,7 +28,9 @@ internal static partial class Footnotes
         ( \s? [*\#†‡§]{1,3}
         | \s? [ᵃᵇᶜᵈᵉᶠᵖʳᴱᴾᴿ]{1,3}
         | \s? [(\[] [a-fnprsuEPR] [)\]]
-        | \s? \[ [0-9]{1,2} \]
+        | \s? \[ ([a-z] | (note\ )? [0-9]{1,2}) \]
+        | (?<=[.,][0-9]+|[0-9]{3}) [¹²³⁴⁵⁶⁷⁸⁹]  # but 10² is a power
+        | \s [aix] | \s [a-z]{0,3} @C
         | \s (?!(bn|bps|cfs|cps|fps|ns|ps)$) (?=[a-z]{1,3}$) b?c?d?e?f?n?p?r?s?u?z?    # Eurostat's, in their order
         | \s [EPR]
         | (?<=[.,][0-9]+) [eprEPR]              # estimated, provisional, revised; but 50p is money

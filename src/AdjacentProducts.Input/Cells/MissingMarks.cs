@@ -17,9 +17,9 @@ internal static partial class MissingMarks
         return Match(text[..Encoding.UTF8.GetChars(content, text)]);
     }
 
-    // Eurostat may put flags after its colon, as in ": c".
+    // Eurostat may put flags after its colon, as in ": c"; British statistics write [x].
     [GeneratedRegex(
-        @"^(\#?n/?a|<na>|n\.a\.|-?nan|null|none|missing|\\N|\*+|-+|[.–—]|\.\.|:(\ ?[a-z]{1,3})?|(?-i:ND|NaT|n\.d\.|N/D))$",
+        @"^(\#?n/?a|<na>|n\.a\.|-?nan|null|none|missing|\\N|\*+|-+|[.–—]|\.\.|:(\ ?[@a-z]{1,3})?|\[[cxz]\]|(?-i:ND|NaT|n\.d\.|N/D))$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mark();
 }

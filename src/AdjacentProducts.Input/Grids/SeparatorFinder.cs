@@ -85,10 +85,31 @@ internal sealed class SeparatorFinder
         var spaces = BetterOfSpaces();
         if ((comma ?? spaces) is not { } split)
             return Separator.None;
+        if (split == spaces && DelimiterAmongWords(spaces) is { } delimiter)
+            return delimiter;
         if (LinesAreNumbersToo(split))
             return OneNumberOrCells(split);
         return comma is not null && spaces is not null ? CommaOrSpaces(comma, spaces) : split.Separator;
     }
+
+    /// <summary>In <c>a,1.5 ± 0.1</c> below <c>name,x</c>, the spaces are inside a bad cell.</summary>
+    private static Separator? DelimiterAmongWords(SeparatorTrial spaces)
+    {
+        var above = spaces.Sample.LastOrDefault(row => row.Start < spaces.Rows[0].Start && row.HasContent);
+        if (above is null || spaces.HasHeader)
+            return null;
+        foreach (var delimiter in (Separator[])[Separator.Semicolon, Separator.Comma])
+        {
+            char mark = (char)Splitter.ByteOf(delimiter)!;
+            int count = above.Line.Count(mark);
+            if (count > 0 && spaces.Rows.All(row => row.Line.Count(mark) == count && IsInsideWord(mark, row)))
+                return delimiter;
+        }
+        return null;
+    }
+
+    private static bool IsInsideWord(char mark, Row row) =>
+        row.Cells.Where((_, column) => !row.IsNumeric(column)).Any(cell => cell.TrimEnd(mark).Contains(mark));
 
     private SeparatorTrial? Trial(Separator separator) => Array.Find(trials, trial => trial.Separator == separator);
 

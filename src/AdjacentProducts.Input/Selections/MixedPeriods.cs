@@ -20,7 +20,7 @@ internal static partial class MixedPeriods
         var dated = Array.FindAll(table.Seen, row => PeriodOf(row.Text(column)) is not null);
         if (Array.Find(dated, row => PeriodOf(row.Text(column)) != PeriodOf(dated[0].Text(column))) is not { } other)
             return;
-        var firstRun = new LineRange(table.FirstLine, table.Source.Lines.LineAt(other.Start) - 1);
+        var firstRun = table.LinesBefore(other);
         var all = table.LinesThrough(other.Start);
         throw ReadException.About(new($"The rows cover periods of different lengths: {Labelled(dated[0])} and {Labelled(other)}.")
         {

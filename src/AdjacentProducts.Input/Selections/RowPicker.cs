@@ -120,7 +120,7 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
         ColumnRole.Text => !column.HasSpoiltNumbers && row[column.Index] != CellKind.Number,
         ColumnRole.Dates => table.HasNames || !column.IsNumeric,
         ColumnRole.RowNumbers or ColumnRole.RowNames => table.HasNames,
-        _ => false,
+        _ => Vocabulary.Identifier.IsMatch(column.Name),
     };
 
     private string List(List<Found> rows) =>

@@ -86,7 +86,7 @@ internal sealed class Selector(Table table, ReadOptions options)
     {
         Column[] columns = [.. table.Columns.Where(column => column != except)];
         var candidates = Array.FindAll(columns, column => column.IsNumeric && column.Role != ColumnRole.RowNames);
-        if (candidates.All(column => column.Role != ColumnRole.Values))
+        if (candidates.All(column => column.Role != ColumnRole.Values || Vocabulary.Identifier.IsMatch(column.Name)))
             candidates = [.. columns.Where(column => candidates.Contains(column) || column.HasSpoiltNumbers || column.HasSomeNumbers)];
         if (candidates.Length == 0)
             candidates = Array.FindAll(columns, column => column.IsNumeric);
@@ -98,7 +98,12 @@ internal sealed class Selector(Table table, ReadOptions options)
             return new(only);
         if (only is { Role: ColumnRole.Dates, Index: 0 })
             throw OnlyDates(only);
-        string caution = only.Role is ColumnRole.RowNumbers or ColumnRole.RowNames ? " It may only number the rows." : "";
+        string caution = only.Role switch
+        {
+            ColumnRole.RowNumbers or ColumnRole.RowNames => " It may only number the rows.",
+            ColumnRole.Dates => " It may only date the rows.",
+            _ => "",
+        };
         return new(only) { Doubts = [new($"Read {only}, the only numeric one.{caution}")] };
     }
 

@@ -27,11 +27,17 @@ internal static class BadCells
         }
         if (Cell.IsEllipsis(cell.Text))
             return MayBeMissing($"{place}, {Phrase.Quoted(cell.Text)} shows a shortened printout, which lacks values.", "Save them all to a file", cell);
+        if (cell.RowStart == table.Start && table is { HasNames: true, Width: > 1, Seen: [{ Numbers: 0 }, var next, ..] })
+            finding += WithoutFirstRow(table, next);
         bool mayBeCode = cell.Text.Length <= LongestCode && !cell.Text.Any(char.IsDigit) && !cell.Text.Any(char.IsControl);
         return mayBeCode ? MayBeMissing(finding, "Correct it", cell) : new($"{finding} Correct it, or remove its row.");
     }
 
     public static Answer AsMissing(string code) => new($"Yes, {code} is missing", options => options with { Missing = [.. options.Missing, code] });
+
+    private static string WithoutFirstRow(Table table, Row next) => table.Source.KnownHeader is not null
+        ? ""
+        : Invariant($" If its row is part of the header, add --lines {table.Source.Lines.LineAt(next.Start)}..{table.LastLine}.");
 
     private static Answer AsMissing(Sighting cell) => AsMissing(cell.Text) with { Label = "No, it marks a missing value" };
 

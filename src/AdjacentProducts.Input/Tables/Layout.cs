@@ -63,6 +63,18 @@ internal sealed class Layout
         return new([.. stacks.Select(stack => stack.Extent)]);
     }
 
+    /// <summary>A column of labels as this row has one, and then a column that ends with each name.</summary>
+    public static Layout Below(Source source, Row names, Row row)
+    {
+        List<Extent> columns = [Extent.Of(source.Text, row.Start, row.Places[0])];
+        foreach (var name in names.Places)
+            columns.Add(new(columns[^1].Right + 1, Extent.Of(source.Text, names.Start, name).Right));
+        return new([.. columns]);
+    }
+
+    /// <summary>The row with a cell for each column, or as it is when some word has no clear place.</summary>
+    public Row Place(Grid grid, Row row) => Place(grid.Source.Text, row.Start, out _) is { } cells ? row.With(grid, cells) : row;
+
     /// <summary>The one column that this stretch touches.</summary>
     public int? ColumnAt(Extent extent)
     {

@@ -124,6 +124,13 @@ internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
     /// <summary>The answer that takes every line of the table, down to this offset, as it stands.</summary>
     public LineRange LinesThrough(int offset) => new(FirstLine, Math.Max(LastLine, Source.Lines.LineAt(offset)));
 
+    /// <summary>The answer that ends the table before a row. Stated lines would make data of a header's numbers.</summary>
+    public LineRange LinesBefore(Row row)
+    {
+        int first = Header.Skip(1).Any(names => names.Numbers > 0) ? Source.Lines.LineAt(Start) : FirstLine;
+        return new(first, Source.Lines.LineAt(row.Start) - 1);
+    }
+
     // A blank cell and a remark together leave the count right.
     private bool EndsInRemark(List<Range> cells) => Columns[^1].IsNumeric && Source.Text[cells[^1]] is [>= (byte)'A', ..];
 }

@@ -12,7 +12,8 @@ internal sealed record TypicalRows(Row[] Rows, Layout? Layout)
         var commonest = byWidth.MaxBy(rows => (rows.Sum(Weight), rows[^1].Start))!;
         if (!grid.Separator.IsSpaces())
             return new(commonest, null);
-        return WithSpacesInText(grid, sample, commonest)
+        return UnderMonths(grid, sample, commonest[0])
+            ?? WithSpacesInText(grid, sample, commonest)
             ?? FullAmongGapped(grid, sample, commonest, byWidth.MaxBy(rows => rows.Min(row => row.Numbers))!)
             ?? new(commonest, LayoutOf(grid, sample, commonest));
     }
@@ -30,6 +31,20 @@ internal sealed record TypicalRows(Row[] Rows, Layout? Layout)
         return Layout.Of(grid.Source, Array.FindAll(rows, row => !labels.IsForeign(row)) is [_, ..] usual ? usual : rows, above);
     }
 
+    /// <summary>When no year is complete, only the names of the months show the columns.</summary>
+    private static TypicalRows? UnderMonths(Grid grid, List<Row> sample, Row typical)
+    {
+        var months = sample.LastOrDefault(row => row.Start < typical.Start && row is { HasContent: true, Numbers: 0 });
+        if (months is not { Width: > 2 } || !months.Cells.All(cell => MonthNames.Number(cell) is not null))
+            return null;
+        var years = sample.FindAll(row => row.Start > months.Start && row.Numbers > 0);
+        if (years.Any(row => row.Width > months.Width || !DateText.IsYear(row.Lead)))
+            return null;
+        var layout = Layout.Below(grid.Source, months, years[0]);
+        Row[] placed = [.. years.Select(row => layout.Place(grid, row))];
+        return placed.All(row => row.Width == layout.Columns.Length) ? new(placed, layout) : null;
+    }
+
     /// <summary>Rows that differ in width only because their labels have more or fewer words.</summary>
     private static TypicalRows? WithSpacesInText(Grid grid, List<Row> sample, Row[] commonest)
     {
@@ -42,7 +57,7 @@ internal sealed record TypicalRows(Row[] Rows, Layout? Layout)
         Row[] body = [.. sample.Skip(first).TakeWhile(row => row.Numbers > 0 || row.Start < commonest[^1].Start).Where(row => row.Numbers > 0)];
         if (body.Length == commonest.Length || !body.Any(IsPadded) || Layout.ByGutters(grid.Source, body) is not { } layout)
             return null;
-        Row[] placed = [.. body.Select(row => layout.Place(grid.Source.Text, row.Start, out _) is { } cells ? row.With(grid, cells) : row)];
+        Row[] placed = [.. body.Select(row => layout.Place(grid, row))];
         int kept = placed.Min(row => row.Numbers);
         bool keepsNumbersApart = kept > 0 && kept >= body.Min(row => row.Numbers) && placed.Max(row => row.Numbers) >= numbers - 1;
         return keepsNumbersApart && placed.All(row => row.Width == layout.Columns.Length) ? new(placed, layout) : null;

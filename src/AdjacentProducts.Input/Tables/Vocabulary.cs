@@ -63,6 +63,14 @@ internal static partial class Vocabulary
     [GeneratedRegex($"^({Counters})$", Words)]
     public static partial Regex Counter { get; }
 
+    /// <summary>The name of a column whose numbers only say who or where.</summary>
+    [GeneratedRegex(@"^( ([\p{L}]+[-_\ .])? (id|code|fips|no|nr) \.? | lat(itude)? | lon(g|gitude)? )$", Words)]
+    public static partial Regex Identifier { get; }
+
+    /// <summary>A label that stands for all the rows, where the arithmetic agrees.</summary>
+    [GeneratedRegex("^(all | overall | annual | year)$", Words)]
+    public static partial Regex Whole { get; }
+
     /// <summary>The usual name of a first column.</summary>
     [GeneratedRegex($@"^({TimeParts} | {Times} | {Counters} | ({Things}) ([-_\ .]? (id|no|name|code))? )$", Words)]
     public static partial Regex Heading { get; }

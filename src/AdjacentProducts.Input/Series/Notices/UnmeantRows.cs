@@ -1,11 +1,14 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>Notices about rows that were read but may not be meant. Only those at the table's ends are looked at.</summary>
+/// <summary>Notices about rows that were read but may not be meant.</summary>
 internal static class UnmeantRows
 {
     private const int MostSummed = 100_000;
     private const int FewestCompared = 4;
     private const int MostDetails = 6;
+
+    /// <summary>Of a longer table, only the rows at the ends are looked at.</summary>
+    private const int MostBytesSearched = 1 << 21;
 
     public static IEnumerable<Doubt> Notices(Table table, Column column, Values values)
     {
@@ -24,7 +27,7 @@ internal static class UnmeantRows
 
     private static Doubt? CalledTotal(Table table, Column column, Row[] rows)
     {
-        if (Array.Find(rows, IsCalledTotal) is not { } total)
+        if (rows.Concat(SuspectsBetweenEnds(table)).FirstOrDefault(IsCalledTotal) is not { } total)
             return null;
         return new($"Read {table.Source.Where(total.Start)}, {Phrase.Quoted(total.Shown)}, as data. If it is a total, remove that row.");
 
@@ -39,6 +42,21 @@ internal static class UnmeantRows
         }
 
         static bool SaysTotal(Row row, int index) => Vocabulary.HasSummaryWord.IsMatch(row.Text(index));
+    }
+
+    private static IEnumerable<Row> SuspectsBetweenEnds(Table table)
+    {
+        var labels = table.Shape.Labels;
+        bool hasLabels = labels.Kind is LabelKind.Words or LabelKind.Counter;
+        if (table.SawAll || !hasLabels || table.End - table.Start > MostBytesSearched)
+            yield break;
+        var walker = new RowWalker(table, Raggedness.Forgiven);
+        foreach (int start in walker.Rows())
+        {
+            string label = Cell.ShortText(walker.CellAt(labels.Column));
+            if (labels.AreRegular ? label.Any(char.IsLetter) : Vocabulary.Summary.IsMatch(label))
+                yield return table.Grid.RowAt(start);
+        }
     }
 
     private static Doubt? LastIsSum(Table table, Row last, Values values)
@@ -70,7 +88,7 @@ internal static class UnmeantRows
     {
         if (table.Source.KnownHeader is not null)
             return new(finding);
-        var lines = new LineRange(table.FirstLine, table.Source.Lines.LineAt(row.Start) - 1);
+        var lines = table.LinesBefore(row);
         return new(finding)
         {
             Question = "Is it a summary?",

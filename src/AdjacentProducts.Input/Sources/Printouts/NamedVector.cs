@@ -19,7 +19,8 @@ internal static class NamedVector
             return null;
         string[] names = [.. lines.Chunk(2).SelectMany(pair => pair[0]!)];
         string[] values = [.. lines.Chunk(2).SelectMany(pair => pair[1]!)];
-        bool areNames = lines.Length > 2 && !names.Any(IsValue) && names.Distinct().Count() > first.Length;
+        bool isWrapped = names.Distinct().Count() > first.Length;
+        bool areNames = !names.Any(IsValue) && (isWrapped || (lines.Length == 2 && second.EndsWith(' ')));
         // Only the space that R leaves after each line tells numbers that are names from a table's first row.
         bool areNumbered = CountUp(names) && values.Any(value => value.Contains('.')) && second.EndsWith(' ');
         if (!values.All(IsValue) || !(areNames || areNumbered))

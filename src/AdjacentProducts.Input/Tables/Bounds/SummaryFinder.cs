@@ -83,7 +83,7 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
         if (afterGap && isOneOfSeveral)
             return true;
         if (AddsUp(row, Totals.IsSumOrMean))
-            return afterGap || isOneOfSeveral || shape.IsLabelledUnlike(row);
+            return afterGap || isOneOfSeveral || shape.IsLabelledUnlike(row) || Vocabulary.Whole.IsMatch(row.Lead);
         return (afterGap || isOneOfSeveral) && AddsUp(row, (cell, values) => Totals.IsAsLabelled(row.Lead, cell, values));
     }
 

@@ -53,6 +53,8 @@ internal sealed class HeaderRules(Shape shape)
     {
         if (IsSpanOfYears(row))
             return false;
+        if (IsDatedLikeTheRest(row))
+            return true;
         if (row.Width != shape.Width)
         {
             int wordsAllowed = shape.Words + (shape.StartsWithWords ? 2 : 0);
@@ -69,6 +71,11 @@ internal sealed class HeaderRules(Shape shape)
     /// <summary>Units that could be no names: all in brackets, or well-known ones for only some columns.</summary>
     private bool IsPlainlyUnits(Row row) => AllCells(row, Vocabulary.Bracketed.IsMatch)
         || (AllCells(row, Vocabulary.Unit.IsMatch) && row.Filled < ColumnsToName(row));
+
+    /// <summary>A date and values in their places, whatever notes stand beside them.</summary>
+    private bool IsDatedLikeTheRest(Row row) => shape is { IsSpaced: false, Labels.Kind: LabelKind.Dates }
+        && DateText.IsDate(row.Text(shape.Labels.Column))
+        && shape.NumericColumns.All(row.IsNumeric);
 
     private bool HasWordsForValues(Row row) =>
         shape.NumericColumns.Any(column => column != shape.Labels.Column && row[column] == CellKind.Word);
