@@ -4,7 +4,8 @@ public class ReadCommandTests
 {
     private const string Flows = "River flows\nyear,flow,level\n2001,3.5,1\n2002,-9999,2\n2003,2.5,4\n2004,5.5,3\n2005,4,8\nMean,3.9,3.6\n";
 
-    public static TheoryData<string> Commands => ["cost", "min", "max", "summary", "distribution", "test", "correlogram", "find 49", "gaps"];
+    public static TheoryData<string> Commands =>
+        ["cost", "min", "max", "summary", "distribution", "test", "correlogram", "find 49", "gaps"];
 
     [Fact]
     public void It_succeeds_where_other_commands_ask_and_they_point_to_it()
@@ -28,7 +29,8 @@ public class ReadCommandTests
         Assert.Equal(
             """{"number":2,"name":"flow","kind":"numbers","count":4,"missing":1,"bad":0,"first":"3.5","last":"4","chosen":true}""",
             json.GetProperty("tables")[0].GetProperty("columns")[1].GetRawText());
-        Assert.Equal([1, 8], json.GetProperty("skipped").EnumerateArray().Select(run => run.GetProperty("firstLine").GetInt32()));
+        var skipped = json.GetProperty("skipped").EnumerateArray();
+        Assert.Equal([1, 8], skipped.Select(run => run.GetProperty("firstLine").GetInt32()));
         Assert.Equal((4, 1), (json.GetProperty("n").GetInt32(), json.GetProperty("holes").GetInt32()));
         Assert.False(json.TryGetProperty("question", out _));
     }
@@ -36,7 +38,8 @@ public class ReadCommandTests
     [Fact]
     public void Its_JSON_holds_the_question_or_many_series()
     {
-        Assert.Contains("--column", Run("read --file - --format json", Flows).Json().GetProperty("question").GetString());
+        Assert.Contains(
+            "--column", Run("read --file - --format json", Flows).Json().GetProperty("question").GetString());
         var series = Run("read --file - --each all --format json", Flows).Json().GetProperty("series");
         Assert.Equal(["flow", "level"], series.EnumerateArray().Select(each => each.GetProperty("name").GetString()));
     }
@@ -60,7 +63,9 @@ public class ReadCommandTests
     public void Every_command_takes_the_options_and_says_what_it_read(string command)
     {
         const string Options = "--table 1 --lines 2..7 --missing 2 --missing x --skip-missing --round 0";
-        Assert.Contains("Read 4 values from column 3 ('level').\n", Run($"{command} --file - --column level {Options}", Flows).Output);
+        Assert.Contains(
+            "Read 4 values from column 3 ('level').\n",
+            Run($"{command} --file - --column level {Options}", Flows).Output);
         Assert.Contains(
             "Read 4 values from row 2 ('b'), columns 2 ('2001') to 5 ('2004').\n",
             Run($"{command} --file - --row b", "n,2001,2002,2003,2004\na,9,9,9,8\nb,1,4,3,8\n").Output);

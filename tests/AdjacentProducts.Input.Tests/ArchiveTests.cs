@@ -16,7 +16,8 @@ public class ArchiveTests
 
     [Fact]
     public void The_folders_and_hidden_files_of_a_zip_do_not_count() =>
-        Assert.Equal("1 2 4", Read(Zip(("d/", ""), ("d/a.csv", Levels), ("__MACOSX/d/._a.csv", "x"))).Values.ToString());
+        Assert.Equal(
+            "1 2 4", Read(Zip(("d/", ""), ("d/a.csv", Levels), ("__MACOSX/d/._a.csv", "x"))).Values.ToString());
 
     [Fact]
     public void A_zip_of_several_files_names_them() =>
@@ -39,5 +40,6 @@ public class ArchiveTests
     }
 
     [Fact]
-    public void Archives_do_not_nest_without_end() => Assert.Contains("within archives", Refusal(Gzip(Gzip(Gzip(Levels)))));
+    public void Archives_do_not_nest_without_end() =>
+        Assert.Contains("within archives", Refusal(Gzip(Gzip(Gzip(Levels)))));
 }

@@ -2,13 +2,16 @@ using System.Globalization;
 
 namespace AdjacentProducts.Input.Tests;
 
-/// <summary>A random table among titles, units, summaries and footers, in a random dialect, and one of its columns.</summary>
+/// <summary>
+/// A random table among titles, units, summaries and footers, in a random dialect, and one of its columns.
+/// </summary>
 public sealed class DressedTable
 {
     private static readonly string[] Titles =
     [
-        "Results", "River flows, by year", "Table 3. Means for 2001-2010", "Station 4711", "Location 52.1 N 1.2 W, 63 metres",
-        "Units: mm", "Missing: -99", "# made on 2024-03-14", "# 12 rows", "Stand: 14.03.2024", "Version 2.1", "",
+        "Results", "River flows, by year", "Table 3. Means for 2001-2010", "Station 4711", "Units: mm",
+        "Location 52.1 N 1.2 W, 63 metres", "Missing: -99", "# made on 2024-03-14", "# 12 rows",
+        "Stand: 14.03.2024", "Version 2.1", "",
     ];
 
     private static readonly string[] Footers =
@@ -17,9 +20,11 @@ public sealed class DressedTable
         "Figures for 2010 are estimates, and may change.", "Quelle: Amt für Statistik",
     ];
 
-    private static readonly string[] Names = ["flow", "level", "Rain", "Max temp", "pm10", "Höhe", "x", "net_total_2", "wind (m/s)"];
+    private static readonly string[] Names =
+        ["flow", "level", "Rain", "Max temp", "pm10", "Höhe", "x", "net_total_2", "wind (m/s)"];
     private static readonly string[] Units = ["mm", "°C", "m/s", "kg", "%", "hPa"];
-    private static readonly string[] Places = ["Oslo", "Lima", "New York", "Cairo", "São Paulo", "Perth", "Quito", "Hanoi", "Bern", "Accra"];
+    private static readonly string[] Places =
+        ["Oslo", "Lima", "New York", "Cairo", "São Paulo", "Perth", "Quito", "Hanoi", "Bern", "Accra"];
 
     /// <summary>With two that the reader does not know, so that only their fit can tell.</summary>
     private static readonly string[] Means = ["Mean", "Mittelwert", "Moyenne", "Среднее", "Meðaltal", "Wastani"];
@@ -27,8 +32,8 @@ public sealed class DressedTable
     private static readonly (string Name, Func<int, string> Label, bool AreRegular)[] Labels =
     [
         ("year", row => Invariant(1990 + row), true),
-        ("Päivä", row => new DateTime(2020, 1, 25).AddDays(row).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), true),
-        ("Datum", row => new DateTime(2020, 1, 25).AddDays(row).ToString("dd.MM.yyyy", CultureInfo.InvariantCulture), true),
+        ("Päivä", row => Day(row, "yyyy-MM-dd"), true),
+        ("Datum", row => Day(row, "dd.MM.yyyy"), true),
         ("period", row => Invariant(2001 + row / 4) + "Q" + Invariant(1 + row % 4), true),
         ("no", row => Invariant(1 + row), true),
         ("city", row => Places[row % Places.Length], false),
@@ -54,9 +59,11 @@ public sealed class DressedTable
         List<string[]> rows = [[labels.Name, .. names]];
         if (Chance(0.3))
             rows.Add(UnitsRow(names.Length));
-        rows.AddRange(Enumerable.Range(0, count).Select(row => Row(labels.Label(row), columns.Select(column => column[row]))));
+        rows.AddRange(
+            Enumerable.Range(0, count).Select(row => Row(labels.Label(row), columns.Select(column => column[row]))));
+        var means = columns.Select(column => Math.Round(column.Average(), 2));
         if (Chance(0.3))
-            rows.Add(Row(OneOf(labels.AreRegular ? Means : Means[..^2]), columns.Select(column => Math.Round(column.Average(), 2))));
+            rows.Add(Row(OneOf(labels.AreRegular ? Means : Means[..^2]), means));
         List<string> lines = [.. Some(Titles), .. Lines(rows)];
         if (Chance(0.15))
             lines.AddRange(["", "Earlier figures", .. Lines([rows[0], rows[^2], rows[^3]])]);
@@ -76,11 +83,15 @@ public sealed class DressedTable
 
     private static string Invariant(decimal number) => number.ToString(CultureInfo.InvariantCulture);
 
+    private static string Day(int row, string format) =>
+        new DateTime(2020, 1, 25).AddDays(row).ToString(format, CultureInfo.InvariantCulture);
+
     private T OneOf<T>(T[] items) => items[random.Next(items.Length)];
 
     private bool Chance(double chance) => random.NextDouble() < chance;
 
-    private IEnumerable<string> Some(string[] lines) => lines.OrderBy(_ => random.Next()).Take(Math.Max(0, random.Next(-1, 4)));
+    private IEnumerable<string> Some(string[] lines) =>
+        lines.OrderBy(_ => random.Next()).Take(Math.Max(0, random.Next(-1, 4)));
 
     private decimal[] Column(int count)
     {
@@ -107,7 +118,8 @@ public sealed class DressedTable
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         return rows.Select(row => string.Join(delimiter, row.Select(LinedUp)));
 
-        string LinedUp(string cell, int column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]);
+        string LinedUp(string cell, int column) =>
+            column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]);
     }
 
     private string Quoted(string cell) => quotesAll || cell.Contains(delimiter) ? $"\"{cell}\"" : cell;

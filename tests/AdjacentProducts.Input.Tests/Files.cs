@@ -9,25 +9,32 @@ public static class Files
 {
     public const string LinkTypes = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    public static Reading Read(byte[] bytes, ReadOptions options = null) => ValueReader.Read(new MemoryStream(bytes), options ?? new());
+    public static Reading Read(byte[] bytes, ReadOptions options = null) =>
+        ValueReader.Read(new MemoryStream(bytes), options ?? new());
 
     public static Reading Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    public static Inspection Inspect(byte[] bytes, ReadOptions options) => ValueReader.Inspect(new MemoryStream(bytes), options);
+    public static Inspection Inspect(byte[] bytes, ReadOptions options) =>
+        ValueReader.Inspect(new MemoryStream(bytes), options);
 
-    public static Inspection Inspect(string text, string flags = "") => Inspect(Encoding.UTF8.GetBytes(text), Flags(flags));
+    public static Inspection Inspect(string text, string flags = "") =>
+        Inspect(Encoding.UTF8.GetBytes(text), Flags(flags));
 
-    public static ManySeries ReadMany(string text, string flags) => ValueReader.ReadMany(new MemoryStream(Encoding.UTF8.GetBytes(text)), Flags(flags));
+    public static ManySeries ReadMany(string text, string flags) =>
+        ValueReader.ReadMany(new MemoryStream(Encoding.UTF8.GetBytes(text)), Flags(flags));
 
-    public static string Refusal(byte[] bytes, string flags = "") => Assert.ThrowsAny<InputException>(() => Read(bytes, Flags(flags))).Message;
+    public static string Refusal(byte[] bytes, string flags = "") =>
+        Assert.ThrowsAny<InputException>(() => Read(bytes, Flags(flags))).Message;
 
     public static string Refusal(string text, string flags = "") => Refusal(Encoding.UTF8.GetBytes(text), flags);
 
     public static IEnumerable<Rational> Numbers(string words) => words.Split(' ').Select(word => Rational.Parse(word));
 
     /// <summary>Options in the words of the command line, such as <c>--column 'Max temp' --decimal comma</c>.</summary>
-    public static ReadOptions Flags(string words) => Regex.Matches(words, "--([a-z-]+)(?: (?!--[a-z])(?:'([^']*)'|([^ ]+)))?")
-        .Aggregate(new ReadOptions(), (options, flag) => With(options, flag.Groups[1].Value, flag.Groups[2].Value + flag.Groups[3].Value));
+    public static ReadOptions Flags(string words) => Regex.Matches(
+        words, "--([a-z-]+)(?: (?!--[a-z])(?:'([^']*)'|([^ ]+)))?")
+        .Select(flag => (Name: flag.Groups[1].Value, Value: flag.Groups[2].Value + flag.Groups[3].Value))
+        .Aggregate(new ReadOptions(), (options, flag) => With(options, flag.Name, flag.Value));
 
     public static byte[] Gzip(string text) => Gzip(Encoding.UTF8.GetBytes(text));
 
@@ -59,14 +66,18 @@ public static class Files
     public static void DeclareSize(byte[] zip, int size) =>
         BitConverter.GetBytes(size).CopyTo(zip, zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24);
 
-    /// <summary>A workbook of sheets, each the XML of its rows. Style 1 is a built-in date, 2 a custom one, 3 a custom number.</summary>
-    public static byte[] Workbook(params (string Name, string Rows)[] sheets) => Workbook("", "<xf numFmtId='0'/>", "", sheets);
+    /// <summary>
+    /// A workbook of sheets, each the XML of its rows. Style 1 is a built-in date, 2 a custom one, 3 a custom number.
+    /// </summary>
+    public static byte[] Workbook(params (string Name, string Rows)[] sheets) =>
+        Workbook("", "<xf numFmtId='0'/>", "", sheets);
 
     /// <param name="settings">Further elements of the workbook.</param>
     /// <param name="plainStyle">Style 0, which cells have unless they say otherwise.</param>
     /// <param name="format">The code of format 166.</param>
     /// <param name="sheets">The XML of their rows.</param>
-    public static byte[] Workbook(string settings, string plainStyle, string format, params (string Name, string Rows)[] sheets)
+    public static byte[] Workbook(
+        string settings, string plainStyle, string format, params (string Name, string Rows)[] sheets)
     {
         string entries = string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' r:id='s{i}'/>"));
         string links = string.Concat(sheets.Select((_, i) => Link($"s{i}", "worksheet", $"s{i}.xml")))
@@ -88,11 +99,13 @@ public static class Files
                 ("xl/_rels/workbook.xml.rels", $"<Relationships>{links}</Relationships>"),
                 ("xl/styles.xml", styles),
                 ("xl/strings.xml", "<sst><si><r><t>pri</t></r><r><t>ce</t></r><rPh><t>x</t></rPh></si></sst>"),
-                .. sheets.Select((sheet, i) => ($"xl/s{i}.xml", $"<worksheet><sheetData>{sheet.Rows}</sheetData></worksheet>")),
+                .. sheets.Select(
+                    (sheet, i) => ($"xl/s{i}.xml", $"<worksheet><sheetData>{sheet.Rows}</sheetData></worksheet>")),
             ]);
     }
 
-    public static string Link(string id, string type, string target) => $"<Relationship Id='{id}' Type='{LinkTypes}/{type}' Target='{target}'/>";
+    public static string Link(string id, string type, string target) =>
+        $"<Relationship Id='{id}' Type='{LinkTypes}/{type}' Target='{target}'/>";
 
     private static ReadOptions With(ReadOptions options, string flag, string value) => flag switch
     {

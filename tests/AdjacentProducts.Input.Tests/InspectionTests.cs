@@ -28,10 +28,12 @@ public class InspectionTests
     [InlineData("[1] 1 2", "R printout")]
     [InlineData("array([1., 2.])", "printed list")]
     [InlineData("> d\n  x\n1 5\n2 7\n", "printout")]
-    public void The_content_decides_the_format(string text, string format) => Assert.Equal(format, Inspect(text).Format);
+    public void The_content_decides_the_format(string text, string format) =>
+        Assert.Equal(format, Inspect(text).Format);
 
     [Fact]
-    public void An_archive_is_named_with_what_it_holds() => Assert.Equal("CSV, in gzip", Inspect(Gzip("a,b\n1,2\n"), new()).Format);
+    public void An_archive_is_named_with_what_it_holds() =>
+        Assert.Equal("CSV, in gzip", Inspect(Gzip("a,b\n1,2\n"), new()).Format);
 
     [Fact]
     public void The_separator_is_found_after_many_rows_without_values()
@@ -55,7 +57,8 @@ public class InspectionTests
             (3, "level", ColumnKind.Numbers, 2, 1, 1, "2", "3"),
             (4, "note", ColumnKind.Text, 3, 1, 0, "dry", "wet"),
         ],
-        Inspect(Report).Columns.Select(each => (each.Number, each.Name, each.Kind, each.Count, each.Missing, each.Bad, each.First, each.Last)));
+        Inspect(Report).Columns.Select(
+            each => (each.Number, each.Name, each.Kind, each.Count, each.Missing, each.Bad, each.First, each.Last)));
 
     [Fact]
     public void Each_skipped_line_has_its_reason() => Assert.Equal(
@@ -67,7 +70,8 @@ public class InspectionTests
     {
         var inspection = Inspect(Report, "--column flow");
         Assert.Equal([false, true, false, false], inspection.Columns.Select(column => column.IsChosen));
-        Assert.Equal(("column 2 ('flow')", "3.5 4.5 2.5 5.5"), (inspection.Reading.Origin, inspection.Reading.Values.ToString()));
+        Assert.Equal("column 2 ('flow')", inspection.Reading.Origin);
+        Assert.Equal("3.5 4.5 2.5 5.5", inspection.Reading.Values.ToString());
     }
 
     [Theory]
@@ -85,5 +89,6 @@ public class InspectionTests
     }
 
     [Fact]
-    public void Bad_content_is_reported_and_not_thrown() => Assert.Contains("binary", Inspect("1\n\0\0\u0003").Refusal.Finding);
+    public void Bad_content_is_reported_and_not_thrown() =>
+        Assert.Contains("binary", Inspect("1\n\0\0\u0003").Refusal.Finding);
 }

@@ -3,7 +3,9 @@ namespace AdjacentProducts.Input.Tests;
 public class RewritingTests
 {
     [Theory]
-    [InlineData("sep=;\r\nwho; x ;note\r\n@bob ; 1 ;+44 20 7946 0958\r\n\r\n\"Lee\";2;-5%", "sep=;\r\nwho; x ;note\r\n\"Lee\";2;-5%\r\n\r\n@bob ; 1 ;+44 20 7946 0958")]
+    [InlineData(
+        "sep=;\r\nwho; x ;note\r\n@bob ; 1 ;+44 20 7946 0958\r\n\r\n\"Lee\";2;-5%",
+        "sep=;\r\nwho; x ;note\r\n\"Lee\";2;-5%\r\n\r\n@bob ; 1 ;+44 20 7946 0958")]
     [InlineData("\uFEFFn,x\n\"a\nb\",1.50\n=\"007\",+2\n", "\uFEFFn,x\n=\"007\",+2\n\"a\nb\",1.50\n")]
     [InlineData("name    x\nAnn   1.5\nBo   12.0\n", "name    x\nBo   12.0\nAnn   1.5\n")]
     public void Only_the_order_of_the_rows_changes(string text, string reversed)

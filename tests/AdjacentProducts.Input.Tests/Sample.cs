@@ -27,7 +27,8 @@ public sealed record Sample(string Name, string Text, string[] Cases)
     {
         string[] lines = section.Split('\n');
         string[] cases = [.. lines.Skip(1).TakeWhile(line => line.StartsWith(CaseMark, StringComparison.Ordinal))];
-        return new(lines[0], string.Join('\n', lines.Skip(1 + cases.Length)), [.. cases.Select(line => line[CaseMark.Length..])]);
+        string text = string.Join('\n', lines.Skip(1 + cases.Length));
+        return new(lines[0], text, [.. cases.Select(line => line[CaseMark.Length..])]);
     }
 
     private static string Fault(byte[] bytes, ReadOptions options, string[] expected)
@@ -49,6 +50,6 @@ public sealed record Sample(string Name, string Text, string[] Cases)
         return isRight && isTold ? null : $"{reading.Values} ({notices})";
 
         string[] Words(string key) =>
-            [.. expected.Where(part => part.StartsWith(key, StringComparison.Ordinal)).Select(part => part[key.Length..])];
+            [.. from part in expected where part.StartsWith(key, StringComparison.Ordinal) select part[key.Length..]];
     }
 }

@@ -4,13 +4,15 @@ namespace AdjacentProducts.Input.Tests;
 
 public class SampleTests
 {
-    private static readonly Dictionary<string, char> Delimiters = new() { ["CSV"] = ',', ["CSV with semicolons"] = ';', ["TSV"] = '\t' };
+    private static readonly Dictionary<string, char> Delimiters =
+        new() { ["CSV"] = ',', ["CSV with semicolons"] = ';', ["TSV"] = '\t' };
 
     public static TheoryData<string> Names => [.. Sample.All.Keys];
 
     public static TheoryData<string> Texts => [.. Sample.All.Keys.Where(name => Sample.All[name].Text != "")];
 
-    public static TheoryData<string> Delimited => [.. Sample.All.Values.Where(sample => DelimiterOf(sample) is not null).Select(sample => sample.Name)];
+    public static TheoryData<string> Delimited =>
+        [.. Sample.All.Values.Where(sample => DelimiterOf(sample) is not null).Select(sample => sample.Name)];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -18,6 +20,7 @@ public class SampleTests
 
     [Theory]
     [MemberData(nameof(Texts))]
+    [Trait("Speed", "Slow")]
     public void So_it_is_as_Windows_saves_it(string name)
     {
         string text = Sample.All[name].Text.ReplaceLineEndings("\r\n");
@@ -33,6 +36,7 @@ public class SampleTests
 
     [Theory]
     [MemberData(nameof(Delimited))]
+    [Trait("Speed", "Slow")]
     public void So_it_is_as_a_spreadsheet_saves_it(string name)
     {
         var sample = Sample.All[name];
@@ -57,11 +61,12 @@ public class SampleTests
     public void An_inspection_agrees_with_the_reading(string name)
     {
         var sample = Sample.All[name];
-        foreach (var options in sample.Cases.Select(line => Flags(line.Split("=> ")[0])))
+        foreach (string flags in sample.Cases.Select(line => line.Split("=> ")[0]))
         {
+            var options = Flags(flags);
             var inspection = Inspect(sample.Bytes, options);
             if (inspection.Refusal is { } refusal)
-                Assert.Equal(Assert.ThrowsAny<InputException>(() => Read(sample.Bytes, options)).Message, refusal.Message);
+                Assert.Equal(Refusal(sample.Bytes, flags), refusal.Message);
             else
                 Assert.Equal(Read(sample.Bytes, options).Values, inspection.Reading.Values);
         }
@@ -69,8 +74,13 @@ public class SampleTests
 
     private static void AssertRight(string name, params (string Dress, byte[] Bytes)[] forms)
     {
-        string faults = string.Join('\n', forms.SelectMany(form => Sample.All[name].Faults(form.Bytes).Select(fault => $"{form.Dress}: {fault}")));
-        Assert.True(faults == "", faults);
+        string[] faults =
+        [
+            .. from form in forms
+               from fault in Sample.All[name].Faults(form.Bytes)
+               select $"{form.Dress}: {fault}",
+        ];
+        Assert.True(faults.Length == 0, string.Join('\n', faults));
     }
 
     private static char? DelimiterOf(Sample sample) =>
@@ -79,9 +89,11 @@ public class SampleTests
     private static string[][] Cells(string text, char delimiter) =>
         [.. OutsideQuotes(text.TrimEnd('\n'), '\n').Select(line => OutsideQuotes(line, delimiter))];
 
-    private static string[] OutsideQuotes(string text, char delimiter) => Regex.Split(text, $"{delimiter}(?=(?:[^\"]*\"[^\"]*\")*[^\"]*\\z)");
+    private static string[] OutsideQuotes(string text, char delimiter) =>
+        Regex.Split(text, $"{delimiter}(?=(?:[^\"]*\"[^\"]*\")*[^\"]*\\z)");
 
-    private static IEnumerable<string> Filled(string[] row, int width) => row.Concat(Enumerable.Repeat("", width - row.Length));
+    private static IEnumerable<string> Filled(string[] row, int width) =>
+        row.Concat(Enumerable.Repeat("", width - row.Length));
 
     private static string Quoted(string cell) => cell.StartsWith('"') ? cell : $"\"{cell}\"";
 }

@@ -26,7 +26,8 @@ public class SeriesTests
 
     [Fact]
     public void A_test_is_offered_holes_first() => Assert.Contains(
-        "Add --keep-missing", Assert.Throws<ReadException>(() => Read("1\nNA\n2\n", new() { IsSeries = true })).Message);
+        "Add --keep-missing", Assert.Throws<ReadException>(
+            () => Read("1\nNA\n2\n", new() { IsSeries = true })).Message);
 
     [Theory]
     [InlineData("--round 1", "0.3 0.3 1234.6")]
@@ -64,7 +65,8 @@ public class SeriesTests
     [Theory]
     [InlineData("year,month,x\n2001,11,1.5\n2001,12,2.5\n2002,1,0.5\n")]
     [InlineData("Jahr;Monat;x\n2001;Oktober;1,5\n2001;Dezember;2,5\n2002;Januar;0,5\n")]
-    public void A_year_may_repeat_beside_its_months(string text) => Assert.Empty(Read(text, new() { Column = "x", IsSeries = true }).Notices);
+    public void A_year_may_repeat_beside_its_months(string text) =>
+        Assert.Empty(Read(text, new() { Column = "x", IsSeries = true }).Notices);
 
     [Fact]
     public void Each_leaves_out_dates_and_row_numbers_and_a_bad_series_stops_no_other()
@@ -94,7 +96,8 @@ public class SeriesTests
 
     [Fact]
     public void Rows_without_a_group_get_a_notice() =>
-        Assert.Contains("2 rows without a label", Assert.Single(ReadMany("g,x\nN,1\n,2\nS,3\n,5\n", "--column x --by g").Notices));
+        Assert.Contains(
+            "2 rows without a label", Assert.Single(ReadMany("g,x\nN,1\n,2\nS,3\n,5\n", "--column x --by g").Notices));
 
     [Fact]
     public void One_thread_reads_what_many_do()

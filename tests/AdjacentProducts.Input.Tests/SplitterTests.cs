@@ -6,7 +6,8 @@ namespace AdjacentProducts.Input.Tests;
 public class SplitterTests
 {
     private const int Tables = 300;
-    private static readonly string[] Pieces = ["a", "Zoë", "7", "2.5", " ", ",", ";", "\t", "|", "\"", "\"\"", "\n", "\r\n", "#", "日本"];
+    private static readonly string[] Pieces =
+        ["a", "Zoë", "7", "2.5", " ", ",", ";", "\t", "|", "\"", "\"\"", "\n", "\r\n", "#", "日本"];
 
     [Fact]
     public void Every_cell_is_the_one_that_Sep_reads()
@@ -16,7 +17,8 @@ public class SplitterTests
         {
             var separator = (Separator)random.Next(4);
             var (text, _) = Generate(random, separator, rows: random.Next(2, 12));
-            var options = new ReadOptions { Separator = separator, Header = true, Lines = new(1, null), Column = "value" };
+            var options =
+                new ReadOptions { Separator = separator, Header = true, Lines = new(1, null), Column = "value" };
             var rows = Inspect(Encoding.UTF8.GetBytes(text), options).Preview.Where(line => line.Role == LineRole.Data);
             Assert.Equal(ReadBySep(text, separator), rows.Select(row => row.Cells.ToArray()));
         }

@@ -7,20 +7,23 @@ public class WorkbookTests
         + "<row><c r='B4' s='2'><v>45001</v></c><c s='3'><f>A1</f><v>1.234</v></c></row>"
         + "<row><c r='B5' s='1'><v>45002</v></c><c t='str'><v>2,5</v></c></row>";
 
-    private const string Notes = "<row><c t='str'><v>Nothing to see</v></c></row>", Other = "<row><c><v>7</v></c></row><row><c><v>8</v></c></row>";
+    private const string Notes = "<row><c t='str'><v>Nothing to see</v></c></row>";
+    private const string Other = "<row><c><v>7</v></c></row><row><c><v>8</v></c></row>";
 
     [Theory]
     [InlineData("")]
     [InlineData("--column PRICE")]
     [InlineData("--column 3 --sheet 2")]
     public void A_tenth_is_a_tenth_and_dates_are_no_numbers(string options) =>
-        Assert.Equal("0.1 1.234 2.5", Read(Workbook(("Notes", Notes), ("Data", Prices)), Flags(options)).Values.ToString());
+        Assert.Equal(
+            "0.1 1.234 2.5", Read(Workbook(("Notes", Notes), ("Data", Prices)), Flags(options)).Values.ToString());
 
     [Fact]
     public void Several_sheets_with_numbers_need_a_choice()
     {
         var book = Workbook(("Data", Prices), ("More", Other));
-        Assert.Contains("'Data', 'More'. Choose one with --sheet", Assert.ThrowsAny<InputException>(() => Read(book)).Message);
+        Assert.Contains(
+            "'Data', 'More'. Choose one with --sheet", Assert.ThrowsAny<InputException>(() => Read(book)).Message);
         Assert.Equal("7 8", Read(book, Flags("--sheet more")).Values.ToString());
         Assert.ThrowsAny<InputException>(() => Read(book, Flags("--sheet 3")));
     }
@@ -33,12 +36,13 @@ public class WorkbookTests
     [InlineData("<c t='b'><v>1</v></c>", "row 3, 'TRUE'")]
     [InlineData("<c><v>", "damaged")]
     public void A_bad_cell_is_never_taken_for_an_empty_one(string cell, string message) =>
-        Assert.Contains(message, Assert.ThrowsAny<InputException>(() => Read(Workbook(("Data", $"{Other}<row>{cell}</row>")))).Message);
+        Assert.Contains(message, Refusal(OneSheet("", $"{Other}<row>{cell}</row>")));
 
     [Fact]
     public void Oversized_workbooks_are_refused()
     {
-        Assert.Contains("limit", Assert.ThrowsAny<InputException>(() => Read(Workbook(("Data", Other + "<row r='1000000'><c r='XFD1000000'><v>1</v></c></row>")))).Message);
+        const string FarCorner = "<row r='1000000'><c r='XFD1000000'><v>1</v></c></row>";
+        Assert.Contains("limit", Refusal(OneSheet("", Other + FarCorner)));
         var book = Workbook(("Data", Other));
         DeclareSize(book, 2_000_000_000);
         Assert.Contains("unpacks to more", Assert.ThrowsAny<InputException>(() => Read(book)).Message);
@@ -103,8 +107,11 @@ public class WorkbookTests
         Assert.Equal("7 8", Read(Workbook("", $"<xf numFmtId='{id}'/>", code, ("Data", Other))).Values.ToString());
 
     [Fact]
-    public void Days_may_count_from_1904() => Assert.Equal(
-        "1904-01-02", Inspect(OneSheet("<workbookPr date1904='1'/>", "<row><c s='1'><v>1</v></c><c><v>5</v></c></row>"), new()).Columns[0].First);
+    public void Days_may_count_from_1904()
+    {
+        var book = OneSheet("<workbookPr date1904='1'/>", "<row><c s='1'><v>1</v></c><c><v>5</v></c></row>");
+        Assert.Equal("1904-01-02", Inspect(book, new()).Columns[0].First);
+    }
 
     [Fact]
     public void Escapes_in_text_are_undone()
@@ -127,5 +134,6 @@ public class WorkbookTests
         Assert.Equal("7", Read(book).Values.ToString());
     }
 
-    private static byte[] OneSheet(string settings, string rows) => Workbook(settings, "<xf numFmtId='0'/>", "", ("Data", rows));
+    private static byte[] OneSheet(string settings, string rows) =>
+        Workbook(settings, "<xf numFmtId='0'/>", "", ("Data", rows));
 }

@@ -1,6 +1,8 @@
 namespace AdjacentProducts.Cli;
 
-/// <summary>Shows how a file is read. Where other commands must ask, this one shows the question and succeeds.</summary>
+/// <summary>
+/// Shows how a file is read. Where other commands must ask, this one shows the question and succeeds.
+/// </summary>
 internal sealed class ReadCommand() : Subcommand(
     "read",
     "What a file holds and how it is read: its tables and columns, and what is skipped.",

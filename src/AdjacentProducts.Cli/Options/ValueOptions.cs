@@ -31,7 +31,8 @@ internal static class ValueOptions
     };
 
     /// <summary>A file, and how to read it.</summary>
-    public static Symbol[] OfFile { get; } = [File, .. ReadFlags.OfFiles, .. ReadFlags.OfMissingValues, ReadFlags.Round];
+    public static Symbol[] OfFile { get; } =
+        [File, .. ReadFlags.OfFiles, .. ReadFlags.OfMissingValues, ReadFlags.Round];
 
     public static Symbol[] All { get; } = [Inline, .. OfFile, FamilyName, Length];
 

@@ -108,5 +108,6 @@ internal static class InspectionText
 
     private static string Quoted(string name) => $"'{Text.Clip(name, LongestCell)}'";
 
-    private static string Span(int first, int last) => first == last ? Invariant($"{first}") : Invariant($"{first}-{last}");
+    private static string Span(int first, int last) =>
+        first == last ? Invariant($"{first}") : Invariant($"{first}-{last}");
 }

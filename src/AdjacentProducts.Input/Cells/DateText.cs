@@ -27,7 +27,8 @@ internal static partial class DateText
 
     public static bool IsTime(string text) => Time().IsMatch(text);
 
-    public static bool IsYear(string text) => text.Length == 4 && NumberText.Whole(text) is >= FirstYear and <= LastYear;
+    public static bool IsYear(string text) =>
+        text.Length == 4 && NumberText.Whole(text) is >= FirstYear and <= LastYear;
 
     /// <summary>A year, also with a fraction or followed by month, day and time, as in <c>202001</c>.</summary>
     public static bool IsNumericDate(string text) => NumericDate().IsMatch(text) && IsYear(text[..4]);
@@ -36,7 +37,8 @@ internal static partial class DateText
     public static bool NamesPeriod(string text) => IsDate(text) || YearName().IsMatch(text);
 
     /// <summary>Seconds or milliseconds since 1970, in the years 2001 to 2033.</summary>
-    public static bool IsUnixTime(string text) => text is ['1', ..] and { Length: 10 or 13 } && NumberText.Whole(text) is not null;
+    public static bool IsUnixTime(string text) =>
+        text is ['1', ..] and { Length: 10 or 13 } && NumberText.Whole(text) is not null;
 
     /// <summary>A number that rises with time, for a date or a time of day. Null when it is neither.</summary>
     /// <param name="text">The cell.</param>
@@ -109,7 +111,8 @@ internal static partial class DateText
         foreach (var match in ClockPart().EnumerateMatches(clock))
         {
             var part = clock.Slice(match.Index, match.Length);
-            seconds += unit * double.Parse(part.Contains(',') ? part.ToString().Replace(',', '.') : part, CultureInfo.InvariantCulture);
+            seconds += unit * double.Parse(
+                part.Contains(',') ? part.ToString().Replace(',', '.') : part, CultureInfo.InvariantCulture);
             unit /= Minute;
         }
         return seconds;

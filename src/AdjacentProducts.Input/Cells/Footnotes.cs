@@ -20,7 +20,8 @@ internal static partial class Footnotes
     }
 
     /// <summary>Whether the flag could as well be a unit, as in <c>5 s</c>, if every value had it.</summary>
-    public static bool MayBeUnit(string flag) => flag.All(char.IsAsciiLetter) && flag is not ("e" or "p" or "r" or "ep");
+    public static bool MayBeUnit(string flag) =>
+        flag.All(char.IsAsciiLetter) && flag is not ("e" or "p" or "r" or "ep");
 
     [GeneratedRegex(
         """

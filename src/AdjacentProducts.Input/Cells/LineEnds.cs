@@ -10,7 +10,8 @@ internal static class LineEnds
         return length < 0 ? text.Length : at + length;
     }
 
-    public static bool IsAt(ReadOnlySpan<byte> text, int at) => at == text.Length || text[at] is (byte)'\r' or (byte)'\n';
+    public static bool IsAt(ReadOnlySpan<byte> text, int at) =>
+        at == text.Length || text[at] is (byte)'\r' or (byte)'\n';
 
     /// <summary>Steps over the line end that stands here.</summary>
     public static int Skip(ReadOnlySpan<byte> text, int end) =>
@@ -26,7 +27,8 @@ internal static class LineEnds
         _ => start,
     };
 
-    public static int StartOfLine(ReadOnlySpan<byte> text, int at) => text[..at].LastIndexOfAny((byte)'\r', (byte)'\n') + 1;
+    public static int StartOfLine(ReadOnlySpan<byte> text, int at) =>
+        text[..at].LastIndexOfAny((byte)'\r', (byte)'\n') + 1;
 
     public static int StartOfLineBefore(ReadOnlySpan<byte> text, int start) => StartOfLine(text, Before(text, start));
 

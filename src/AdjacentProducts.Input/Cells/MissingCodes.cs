@@ -4,11 +4,14 @@ namespace AdjacentProducts.Input;
 internal sealed class MissingCodes(IEnumerable<string> codes)
 {
     private readonly string[] all = [.. codes.Select(code => code.Trim())];
-    private readonly byte[][] words = [.. codes.Select(code => Encoding.UTF8.GetBytes(code.Trim())).Where(code => !IsPlain(code))];
+    private readonly byte[][] words =
+        [.. codes.Select(code => Encoding.UTF8.GetBytes(code.Trim())).Where(code => !IsPlain(code))];
 
     private Rational[] UsualNumbers => field ??= Numbers(DecimalMark.Point);
 
-    /// <summary>The codes that are numbers: with the column's decimal mark if they can be, else with the other.</summary>
+    /// <summary>
+    /// The codes that are numbers: with the column's decimal mark if they can be, else with the other.
+    /// </summary>
     public Rational[] Numbers(DecimalMark mark)
     {
         List<Rational> numbers = [];
@@ -34,13 +37,16 @@ internal sealed class MissingCodes(IEnumerable<string> codes)
     public CellKind Classify(ReadOnlySpan<byte> content) =>
         !content.IsEmpty && MatchWord(content) ? CellKind.Missing : Cell.Classify(content);
 
-    /// <summary>Whether the cell is empty, a mark or any of the codes. The parser has a quicker way for numbers.</summary>
+    /// <summary>
+    /// Whether the cell is empty, a mark or any of the codes. The parser has a quicker way for numbers.
+    /// </summary>
     public bool IsAbsent(ReadOnlySpan<byte> content)
     {
         var kind = Classify(content);
         if (kind != CellKind.Number || all.Length == words.Length)
             return kind.IsAbsent();
-        return Rational.TryParse(NumberText.ToPlain(Cell.ShortText(content), DecimalMark.Point), out var value) && UsualNumbers.Contains(value);
+        return Rational.TryParse(NumberText.ToPlain(Cell.ShortText(content), DecimalMark.Point), out var value)
+            && UsualNumbers.Contains(value);
     }
 
     private static bool IsPlain(byte[] code) => NumberText.IsNumber(code);

@@ -1,6 +1,8 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>The months in English, German, French, Spanish, Italian, Portuguese and Dutch, in full or cut short.</summary>
+/// <summary>
+/// The months in English, German, French, Spanish, Italian, Portuguese and Dutch, in full or cut short.
+/// </summary>
 internal static class MonthNames
 {
     private const int Shortest = 3;
@@ -24,7 +26,8 @@ internal static class MonthNames
     private static readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> Numbers = ByName();
 
     /// <summary>The month from 1, or null when the word is none.</summary>
-    public static int? Number(ReadOnlySpan<char> word) => Numbers.TryGetValue(word.TrimEnd('.'), out int month) ? month : null;
+    public static int? Number(ReadOnlySpan<char> word) =>
+        Numbers.TryGetValue(word.TrimEnd('.'), out int month) ? month : null;
 
     private static Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> ByName()
     {

@@ -15,7 +15,8 @@ internal static class NumberText
     private const string GroupDividers = ".,'’" + Spaces;
     private const string Minuses = "-−–‐‑";
     private const int FullWidthShift = '！' - '!';
-    private static readonly string[] CurrencyNames = ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CAD", "AUD"];
+    private static readonly string[] CurrencyNames =
+        ["US$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CAD", "AUD"];
 
     public static DecimalMark Other(this DecimalMark mark) =>
         mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point;
@@ -60,7 +61,9 @@ internal static class NumberText
 
     /// <summary>Roughly the cell's value, to judge its row by.</summary>
     public static double? Approximate(string text) =>
-        double.TryParse(ToPlain(text, DecimalMark.Point), CultureInfo.InvariantCulture, out double value) ? value : null;
+        double.TryParse(ToPlain(text, DecimalMark.Point), CultureInfo.InvariantCulture, out double value)
+            ? value
+            : null;
 
     /// <summary>The cell's value if it is nothing but digits.</summary>
     public static long? Whole(string text) =>
@@ -69,7 +72,9 @@ internal static class NumberText
     public static string? CurrencyIn(string text) =>
         CurrencyNames.FirstOrDefault(text.Contains) ?? text.Where(IsCurrency).Select(char.ToString).FirstOrDefault();
 
-    /// <summary>Rewrites a number as <see cref="Rational"/> parses it. Returns its length, or 0 when it is none.</summary>
+    /// <summary>
+    /// Rewrites a number as <see cref="Rational"/> parses it. Returns its length, or 0 when it is none.
+    /// </summary>
     /// <param name="content">The cell, without padding, quotes or flag.</param>
     /// <param name="mark">The decimal mark; the other one may group thousands.</param>
     /// <param name="plain">At least as long as the cell.</param>
@@ -191,7 +196,9 @@ internal static class NumberText
         return length + Copy(exponent, plain[length..]);
     }
 
-    /// <summary>Groups of three, or of two before the last as in India, after up to three digits with no zero first.</summary>
+    /// <summary>
+    /// Groups of three, or of two before the last as in India, after up to three digits with no zero first.
+    /// </summary>
     private static bool IsGrouped(ReadOnlySpan<char> whole, int firstLength)
     {
         char divider = whole[firstLength];

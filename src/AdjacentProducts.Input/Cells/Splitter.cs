@@ -39,7 +39,9 @@ internal static class Splitter
             throw new ReadException(Invariant($"The table has more than {MostColumns:N0} columns, which is the limit. Keep only those you need."));
     }
 
-    /// <summary>Lists the cells of a row, with their quotes and padding, and returns where the next row starts.</summary>
+    /// <summary>
+    /// Lists the cells of a row, with their quotes and padding, and returns where the next row starts.
+    /// </summary>
     public static int Split(
         ReadOnlySpan<byte> text, int start, Separator separator, List<Range> cells, int most = MostColumns + 1)
     {

@@ -6,20 +6,26 @@ internal static class Comments
     private const int ShortestOverflow = 4;
     private const int LongestOverflow = 15;
 
-    /// <summary>A # starts a comment for sure unless a cell may go on after it, as in <c>#N/A</c> or <c>#1</c>.</summary>
+    /// <summary>
+    /// A # starts a comment for sure unless a cell may go on after it, as in <c>#N/A</c> or <c>#1</c>.
+    /// </summary>
     public static bool Start(ReadOnlySpan<byte> text, int start) =>
         text[start..].TrimStart(" \t"u8) is [(byte)'#', .. var rest]
         && (rest.IsEmpty || " \t\r\n#!-=*"u8.Contains(rest[0]))
         && !StartsOverflow(text, start);
 
-    /// <summary>Whether the row is either commented out, or has a label such as <c>#1</c>. Errors are neither.</summary>
+    /// <summary>
+    /// Whether the row is either commented out, or has a label such as <c>#1</c>. Errors are neither.
+    /// </summary>
     public static bool MayStart(ReadOnlySpan<byte> text, int start, Range firstCell) =>
         text[firstCell].TrimStart(" \t"u8) is [(byte)'#', ..] cell
         && cell is not [.., (byte)'!' or (byte)'?']
         && !MissingMarks.Match(Cell.Content(cell))
         && !StartsOverflow(text, start);
 
-    /// <summary>A spreadsheet shows a few #s for a number too wide for its cell. Beside a comment they are a banner.</summary>
+    /// <summary>
+    /// A spreadsheet shows a few #s for a number too wide for its cell. Beside a comment they are a banner.
+    /// </summary>
     private static bool StartsOverflow(ReadOnlySpan<byte> text, int start)
     {
         var after = text[start..].TrimStart((byte)'#');
@@ -33,5 +39,6 @@ internal static class Comments
 
     // Error cells such as #N/A are in capitals.
     private static bool HasWordsAfterHash(ReadOnlySpan<byte> line) => line is [(byte)'#', ..]
-        && line.TrimStart((byte)'#') is [(byte)' ', ..] or [>= (byte)'A' and <= (byte)'z', >= (byte)'a' and <= (byte)'z', ..];
+        && line.TrimStart((byte)'#')
+            is [(byte)' ', ..] or [>= (byte)'A' and <= (byte)'z', >= (byte)'a' and <= (byte)'z', ..];
 }

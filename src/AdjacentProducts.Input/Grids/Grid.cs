@@ -58,7 +58,11 @@ internal sealed record Grid(Source Source, Separator Separator, MissingCodes Cod
         List<Range> cells = [];
         int at = Source.Start;
         while (at < offset)
-            at = Comments.Start(text, at) ? LineEnds.StartOfNextLine(text, at) : Splitter.Split(text, at, Separator, cells);
+        {
+            at = Comments.Start(text, at)
+                ? LineEnds.StartOfNextLine(text, at)
+                : Splitter.Split(text, at, Separator, cells);
+        }
         return at == offset;
     }
 

@@ -8,12 +8,16 @@ namespace AdjacentProducts.Input;
 /// </summary>
 internal sealed class SeparatorFinder
 {
-    /// <summary>A separator stays in the running with this share of the best weight, or the second under a header.</summary>
+    /// <summary>
+    /// A separator stays in the running with this share of the best weight, or the second under a header.
+    /// </summary>
     private const double LeastShare = 0.6;
     private const double LeastShareUnderHeader = 0.3;
     private const double NearlyAll = 0.9;
 
-    /// <summary>A wrong separator finds no numbers however far it looks, so all are first tried on so many rows.</summary>
+    /// <summary>
+    /// A wrong separator finds no numbers however far it looks, so all are first tried on so many rows.
+    /// </summary>
     private const int ShortSample = 300;
 
     /// <summary>Those that cannot be part of a number come first.</summary>
@@ -39,12 +43,14 @@ internal sealed class SeparatorFinder
         SeparatorTrial[] all =
         [
             .. Candidates
-                .Where(separator => source.Text[source.Start..sampleEnd].Contains(Splitter.ByteOf(separator) ?? (byte)' '))
+                .Where(
+                    separator => source.Text[source.Start..sampleEnd].Contains(Splitter.ByteOf(separator) ?? (byte)' '))
                 .Select(separator => new SeparatorTrial(unsplit with { Separator = separator }, mostRows))
                 .Where(trial => trial.Rows.Length > 0),
         ];
         var best = all.Append(whole).MaxBy(trial => trial.Weight)!;
-        trials = Array.FindAll(all, trial => trial.Weight >= best.Weight * ShareNeeded(trial) || PartsTheSameRows(trial, best));
+        trials = Array.FindAll(
+            all, trial => trial.Weight >= best.Weight * ShareNeeded(trial) || PartsTheSameRows(trial, best));
         sawEnough = best.Sample.Count < mostRows || 2 * best.Rows.Length >= mostRows;
     }
 
@@ -66,10 +72,13 @@ internal sealed class SeparatorFinder
     /// <summary>A comma in a footer must not outweigh the semicolons in the rows.</summary>
     private static bool PartsTheSameRows(SeparatorTrial trial, SeparatorTrial best) => trial.Separator < Separator.Space
         && trial.Separator != Separator.Comma
-        && trial.Rows.IntersectBy(best.Rows.Select(row => row.Start), row => row.Start).Count() >= LeastShare * best.Rows.Length;
+        && trial.Rows.IntersectBy(best.Rows.Select(row => row.Start), row => row.Start).Count()
+            >= LeastShare * best.Rows.Length;
 
     private static Answer SplitAt(Separator separator) =>
-        new(separator == Separator.Comma ? "Cells parted by commas" : "Cells parted by spaces", options => options with { Separator = separator });
+        new(
+            separator == Separator.Comma ? "Cells parted by commas" : "Cells parted by spaces",
+            options => options with { Separator = separator });
 
     private Separator Choose()
     {
@@ -141,7 +150,8 @@ internal sealed class SeparatorFinder
     {
         if (options.DecimalMark is { } mark && (options.Column is null or "1" || whole.HasHeader))
         {
-            int fitting = whole.Rows.Count(row => Cell.Classify(row.Lead) == CellKind.Number && OnlyMark(row) != mark.Other());
+            int fitting =
+                whole.Rows.Count(row => Cell.Classify(row.Lead) == CellKind.Number && OnlyMark(row) != mark.Other());
             return fitting >= NearlyAll * whole.Rows.Length ? Separator.None : split.Separator;
         }
         bool asksForCells = (options.Column ?? options.Row ?? options.Each ?? options.By) is not null;

@@ -1,6 +1,8 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>How well one separator fits the start of a text: by the rows with numbers that have its commonest width.</summary>
+/// <summary>
+/// How well one separator fits the start of a text: by the rows with numbers that have its commonest width.
+/// </summary>
 internal sealed class SeparatorTrial
 {
     private const int MostWordsInName = 3;
@@ -18,7 +20,8 @@ internal sealed class SeparatorTrial
         int half = Rows.Length / 2;
         int linesFromHalf = Sample.Count(row => row.Start >= Rows[half].Start && row.HasContent);
         Weight = Rows.Sum(Score) * (Rows.Length - half) / linesFromHalf;
-        var above = Sample.LastOrDefault(row => row.Start < Rows[0].Start && row is { HasContent: true, Numbers: 0, HasWords: true });
+        var above = Sample.LastOrDefault(
+            row => row.Start < Rows[0].Start && row is { HasContent: true, Numbers: 0, HasWords: true });
         HasHeader = above is not null && NamesTheColumns(above);
     }
 
@@ -49,7 +52,10 @@ internal sealed class SeparatorTrial
         if (above.Width != Rows[0].Width)
             return false;
         if (Separator == Separator.None)
-            return above.Words <= MostWordsInName && !above.Line.Replace(", ", " ").Contains(',') && above.Next == Rows[0].Start;
+        {
+            bool hasBareComma = above.Line.Replace(", ", " ").Contains(',');
+            return above.Words <= MostWordsInName && !hasBareComma && above.Next == Rows[0].Start;
+        }
         int named = above[0] == CellKind.Empty ? above.Width - 1 : above.Width;
         bool isSentence = Separator == Separator.Comma && above.IsPadded != Rows[0].IsPadded;
         return above.Kinds.Count(kind => kind == CellKind.Word) >= Math.Min(2, named) && !isSentence;

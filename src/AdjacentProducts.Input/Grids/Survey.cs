@@ -58,7 +58,8 @@ internal sealed class Survey
                 var (ends, digits) = Masks(block);
                 lines += BitOperations.PopCount(ends);
 
-                // A bit added at a line's start ripples through its other bytes, and reaches the end unless a digit stops it.
+                // A bit added at a line's start ripples through its other bytes, and reaches the end unless a digit
+                // stops it.
                 ulong others = ~(ends | digits);
                 ulong sum = others + (ends << 1 | carry);
                 carry = sum < others ? 1 : ends >> (BlockLength - 1);
@@ -82,8 +83,10 @@ internal sealed class Survey
             {
                 var bytes = Vector128.Create(block.Slice(at, Vector128<byte>.Count));
                 var isDigit = Vector128.LessThan(bytes - Vector128.Create((byte)'0'), Vector128.Create((byte)10));
-                feeds |= (ulong)Vector128.Equals(bytes, Vector128.Create((byte)'\n')).ExtractMostSignificantBits() << at;
-                returns |= (ulong)Vector128.Equals(bytes, Vector128.Create((byte)'\r')).ExtractMostSignificantBits() << at;
+                feeds |= (ulong)Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
+                    .ExtractMostSignificantBits() << at;
+                returns |= (ulong)Vector128.Equals(bytes, Vector128.Create((byte)'\r'))
+                    .ExtractMostSignificantBits() << at;
                 digits |= (ulong)isDigit.ExtractMostSignificantBits() << at;
             }
             ulong beforeFeed = feeds >> 1 | (block[BlockLength] == '\n' ? 1UL << (BlockLength - 1) : 0);

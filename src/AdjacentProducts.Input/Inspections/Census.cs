@@ -41,7 +41,8 @@ internal sealed class Census
     {
         var matcher = new ColumnMatcher(Table);
         HashSet<int> chosenIndices = [.. chosen?.Select(column => column.Index) ?? []];
-        var columns = Table.Columns.Zip(tallies, (column, tally) => new ColumnSummary(column.Number, column.Name, KindOf(column, tally))
+        var columns = Table.Columns.Zip(
+            tallies, (column, tally) => new ColumnSummary(column.Number, column.Name, KindOf(column, tally))
         {
             Key = matcher.KeyOf(column),
             Count = tally.Count,
@@ -58,7 +59,8 @@ internal sealed class Census
     {
         _ when tally.Count + tally.Bad == 0 => ColumnKind.Empty,
         ColumnRole.Dates => ColumnKind.Dates,
-        ColumnRole.RowNames when RowLabels.AreNumericDates([.. Table.Seen.Select(row => row.Text(column.Index))]) => ColumnKind.Dates,
+        ColumnRole.RowNames when RowLabels.AreNumericDates([.. Table.Seen.Select(row => row.Text(column.Index))]) =>
+            ColumnKind.Dates,
         _ => column.IsNumeric ? ColumnKind.Numbers : ColumnKind.Text,
     };
 

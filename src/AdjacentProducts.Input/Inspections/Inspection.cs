@@ -21,7 +21,9 @@ public sealed record Inspection
     /// <summary>Such as <c>CSV</c>, <c>JSON</c> or <c>workbook</c>; empty when the file could not be opened.</summary>
     public string Format { get; init; } = "";
 
-    /// <summary>Whether line numbers are those of the file or sheet. In JSON and printed lists they only count items.</summary>
+    /// <summary>
+    /// Whether line numbers are those of the file or sheet. In JSON and printed lists they only count items.
+    /// </summary>
     public bool HasLines { get; init; }
 
     public IReadOnlyList<string> Sheets { get; init; } = [];

@@ -26,7 +26,10 @@ internal static class Inspector
             return Describe(stages!, options);
         // What the first answer would give is shown, so that there is something to decide by.
         if (refusal.Answers is [var first, ..] && assumptions < MostAssumptions)
-            return Inspect(bytes, first.Apply(options), assumptions + 1) with { Reading = null, Many = null, Refusal = refusal };
+        {
+            var assumed = Inspect(bytes, first.Apply(options), assumptions + 1);
+            return assumed with { Reading = null, Many = null, Refusal = refusal };
+        }
         return (stages is null ? new() : OfDocument(stages.Document, separator: null)) with { Refusal = refusal };
     }
 
@@ -52,7 +55,10 @@ internal static class Inspector
         var lines = new LineListing(stages, censuses, shown);
         return OfDocument(stages.Document, tables[shown].Grid.Separator) with
         {
-            Tables = [.. censuses.Select((census, index) => census.Summary(index + 1, index == shown ? selection?.Columns : null))],
+            Tables =
+            [
+                .. censuses.Select((census, at) => census.Summary(at + 1, at == shown ? selection?.Columns : null)),
+            ],
             Table = shown + 1,
             Skipped = lines.Skipped(),
             Preview = lines.Preview(),

@@ -24,7 +24,8 @@ internal sealed class LineListing(Stages stages, Census[] censuses, int shown)
         {
             int line = Lines.LineAt(row.Start);
             bool continues = runs is [.., var last] && last.Reason == Word(reason) && reason != SkipReason.Summary
-                && WholeGrid.RowsFrom(previousEnd).TakeWhile(between => between.Start < row.Start).All(between => between.IsBlank || between.IsRule);
+                && WholeGrid.RowsFrom(previousEnd).TakeWhile(between => between.Start < row.Start).All(
+                    between => between.IsBlank || between.IsRule);
             if (continues)
                 runs[^1] = runs[^1] with { Last = line };
             else
@@ -38,7 +39,9 @@ internal sealed class LineListing(Stages stages, Census[] censuses, int shown)
     {
         var grid = WholeGrid;
         var numbers = censuses[shown].RowsAtEnds.ToDictionary();
-        var reasons = AllSkipped().DistinctBy(skipped => skipped.Row.Start).ToDictionary(skipped => skipped.Row.Start, skipped => skipped.Reason);
+        var reasons = AllSkipped()
+            .DistinctBy(skipped => skipped.Row.Start)
+            .ToDictionary(skipped => skipped.Row.Start, skipped => skipped.Reason);
         int top = table.Header is [var names, ..] ? names.Start : table.Start;
         IEnumerable<Row> rows =
         [
@@ -48,7 +51,8 @@ internal sealed class LineListing(Stages stages, Census[] censuses, int shown)
             .. numbers.Keys.SelectMany(start => RowAndWhatFollows(start, numbers, reasons)),
             .. grid.RowsFrom(table.End).Take(LinesAround),
         ];
-        return [.. rows.DistinctBy(row => Lines.LineAt(row.Start)).OrderBy(row => row.Start).Select(row => Describe(row, numbers, reasons))];
+        var inOrder = rows.DistinctBy(row => Lines.LineAt(row.Start)).OrderBy(row => row.Start);
+        return [.. inOrder.Select(row => Describe(row, numbers, reasons))];
     }
 
     private static string Word(SkipReason reason) => reason switch
@@ -63,14 +67,17 @@ internal sealed class LineListing(Stages stages, Census[] censuses, int shown)
 
     private string TextOf(Row row) => table.Source.IsConverted ? row.Shown : row.Line;
 
-    private IEnumerable<Row> RowAndWhatFollows(int start, Dictionary<int, int> numbers, Dictionary<int, SkipReason> reasons) =>
+    private IEnumerable<Row> RowAndWhatFollows(
+        int start, Dictionary<int, int> numbers, Dictionary<int, SkipReason> reasons) =>
         table.Grid.RowsFrom(start).Take(LinesAround)
-            .TakeWhile(row => row.Start == start || (!numbers.ContainsKey(row.Start) && (!row.HasContent || reasons.ContainsKey(row.Start))));
+            .TakeWhile(row => row.Start == start || !numbers.ContainsKey(row.Start))
+            .TakeWhile(row => row.Start == start || !row.HasContent || reasons.ContainsKey(row.Start));
 
     private IEnumerable<SkippedRow> AllSkipped() => censuses
         .Where(census => census.Table.Source.Lines == Lines)
         .SelectMany(census => census.Table.Skipped
-            .Concat(census.Walker.FirstComments.Select(start => new SkippedRow(census.Table.Grid.RowAt(start), SkipReason.Comment)))
+            .Concat(census.Walker.FirstComments
+                .Select(start => new SkippedRow(census.Table.Grid.RowAt(start), SkipReason.Comment)))
             .Concat(census.Walker.Summaries.Select(row => new SkippedRow(row, SkipReason.Summary))))
         .Concat(stages.Found.Skipped)
         .OrderBy(skipped => skipped.Row.Start);
@@ -80,7 +87,8 @@ internal sealed class LineListing(Stages stages, Census[] censuses, int shown)
         if (!table.IsExact)
             yield break;
         var whole = WholeGrid;
-        (int Start, int End)[] outside = [(whole.Source.Start, table.Source.Start), (table.Source.End, whole.Source.End)];
+        (int Start, int End)[] outside =
+            [(whole.Source.Start, table.Source.Start), (table.Source.End, whole.Source.End)];
         foreach (var (start, end) in outside.Where(stretch => stretch.Start < stretch.End))
         {
             int last = Lines.LineAt(Math.Max(start, LineEnds.Before(whole.Source.Text, end)));
@@ -96,7 +104,8 @@ internal sealed class LineListing(Stages stages, Census[] censuses, int shown)
         if (Array.Find(table.Header, names => names.Start == row.Start) is { } header)
         {
             bool isOnlyRow = table.Header.Length == 1 && table.HasNames;
-            return new(line, LineRole.Names, isOnlyRow ? [.. table.Columns.Select(column => column.Name)] : header.Cells);
+            return new(
+                line, LineRole.Names, isOnlyRow ? [.. table.Columns.Select(column => column.Name)] : header.Cells);
         }
         bool hasShape = !row.IsComment && row.Width == table.Width && row.Numbers > 0;
         return new(line, LineRole.Skipped, hasShape ? row.Cells : [TextOf(row)]) { Reason = ReasonFor(row, reasons) };

@@ -17,7 +17,8 @@ internal static class Phrase
         return string.Join(", ", shown.Take(most)) + (shown.Length > most ? ", …" : "");
     }
 
-    public static string Span(int first, int last) => first == last ? Invariant($"{first}") : Invariant($"{first}-{last}");
+    public static string Span(int first, int last) =>
+        first == last ? Invariant($"{first}") : Invariant($"{first}-{last}");
 
     /// <summary>A word as it would be typed after a flag.</summary>
     public static string Argument(string word) =>

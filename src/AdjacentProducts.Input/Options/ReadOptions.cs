@@ -23,7 +23,9 @@ public enum Separator
     None,
 }
 
-/// <summary>Lines of a file, or rows of a sheet, from 1 and with both ends. Without an end they run to the last.</summary>
+/// <summary>
+/// Lines of a file, or rows of a sheet, from 1 and with both ends. Without an end they run to the last.
+/// </summary>
 public sealed record LineRange(int From, int? To)
 {
     public override string ToString() => Invariant($"{From}..{To}");
@@ -62,7 +64,9 @@ public sealed record ReadOptions
 
     public bool? Header { get; init; }
 
-    /// <summary>Codes that mean a missing value, beside the usual marks. One that is a number matches as a number.</summary>
+    /// <summary>
+    /// Codes that mean a missing value, beside the usual marks. One that is a number matches as a number.
+    /// </summary>
     public IReadOnlyList<string> Missing { get; init; } = [];
 
     public bool SkipMissing { get; init; }

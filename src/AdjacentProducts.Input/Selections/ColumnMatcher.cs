@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Finds the columns that a user's words name. A name comes before a number; <c>#3</c> is always a number.</summary>
+/// <summary>
+/// Finds the columns that a user's words name. A name comes before a number; <c>#3</c> is always a number.
+/// </summary>
 internal sealed partial class ColumnMatcher(Table table)
 {
     public const string RangeMark = "..";
@@ -15,7 +17,9 @@ internal sealed partial class ColumnMatcher(Table table)
         LettersAndDigits,
     ];
 
-    /// <summary>The columns of this name: their own, or one from another row of the header, or a short form of it.</summary>
+    /// <summary>
+    /// The columns of this name: their own, or one from another row of the header, or a short form of it.
+    /// </summary>
     public Column[] Named(string wanted)
     {
         if (Matching(wanted, Foldings[0], column => [column.Name]) is [_, ..] exact)
@@ -45,7 +49,9 @@ internal sealed partial class ColumnMatcher(Table table)
         if (table.NamesDoubt is { } doubt && NumberText.Whole(wanted) is null)
             throw ReadException.About(doubt);
         Column[] numeric = [.. table.NumericColumns];
-        string cause = table.HasNames || NumberText.Whole(wanted) is not null ? "" : ", and no header with a name for each column";
+        string cause = table.HasNames || NumberText.Whole(wanted) is not null
+            ? ""
+            : ", and no header with a name for each column";
         string finding = $"There is no column {Phrase.Quoted(wanted)}{cause}. The numeric ones are {List(numeric)}.";
         throw Which(finding, numeric, choose, "Choose one by name or number.");
     }
@@ -56,15 +62,22 @@ internal sealed partial class ColumnMatcher(Table table)
         if (Named(wanted).Any(column => column.Name.Contains(RangeMark)) || Ends(wanted) is not var (from, to))
             return null;
         // In 2..13 above the names 1 to 12, both ends are numbers.
-        bool areNumbers = Numbered(from) is not null && Numbered(to) is not null && (Named(from) is [] || Named(to) is []);
+        bool areNumbers = Numbered(from) is not null
+            && Numbered(to) is not null
+            && (Named(from) is [] || Named(to) is []);
         int first = (areNumbers ? Numbered(from)! : One(from, choose)).Index;
         int last = (areNumbers ? Numbered(to)! : One(to, choose)).Index;
-        var columns = first <= last ? table.Columns[first..(last + 1)] : Enumerable.Reverse(table.Columns[last..(first + 1)]);
+        var columns = first <= last
+            ? table.Columns[first..(last + 1)]
+            : Enumerable.Reverse(table.Columns[last..(first + 1)]);
         return [.. columns.Where(column => !IsFiller(column))];
     }
 
-    /// <summary>A column with no name and no numbers between named ones, as spreadsheets have for flags or spacing.</summary>
-    public bool IsFiller(Column column) => table.HasNames && column is { Name: "", IsNumeric: false, HasSpoiltNumbers: false };
+    /// <summary>
+    /// A column with no name and no numbers between named ones, as spreadsheets have for flags or spacing.
+    /// </summary>
+    public bool IsFiller(Column column) =>
+        table.HasNames && column is { Name: "", IsNumeric: false, HasSpoiltNumbers: false };
 
     /// <summary>The words that choose just this column.</summary>
     public string KeyOf(Column column)
@@ -78,8 +91,10 @@ internal sealed partial class ColumnMatcher(Table table)
 
     public string KeyOf(Column first, Column last) => $"{KeyOf(first)}{RangeMark}{KeyOf(last)}";
 
-    public ReadException Which(string finding, Column[] columns, Func<ReadOptions, string, ReadOptions> choose, string mend) =>
-        ReadException.About(new(finding) { Question = "Which column?", Answers = [.. Answers(columns, choose)], Mend = mend });
+    public ReadException Which(
+        string finding, Column[] columns, Func<ReadOptions, string, ReadOptions> choose, string mend) =>
+        ReadException.About(
+            new(finding) { Question = "Which column?", Answers = [.. Answers(columns, choose)], Mend = mend });
 
     public static string List(IEnumerable<Column> columns) => Phrase.List(columns.Select(column => column.Tag));
 
@@ -112,12 +127,16 @@ internal sealed partial class ColumnMatcher(Table table)
     {
         // The first name may end with a full stop, as in Jan...Dec.
         int at = wanted.LastIndexOf(RangeMark, StringComparison.Ordinal);
-        return at > 0 && at + RangeMark.Length < wanted.Length ? (wanted[..at].Trim(), wanted[(at + RangeMark.Length)..].Trim()) : null;
+        return at > 0 && at + RangeMark.Length < wanted.Length
+            ? (wanted[..at].Trim(), wanted[(at + RangeMark.Length)..].Trim())
+            : null;
     }
 
-    private static long? AsNumberOnly(string wanted) => wanted is ['#', .. var digits] ? NumberText.Whole(digits) : null;
+    private static long? AsNumberOnly(string wanted) =>
+        wanted is ['#', .. var digits] ? NumberText.Whole(digits) : null;
 
-    private static string LettersAndDigits(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    private static string LettersAndDigits(string name) =>
+        string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     [GeneratedRegex(@"\s*[(\[].*[)\]]$|\s?\*+$|(?<=^\d{4})(\s[a-z]|\.0)$")]
     private static partial Regex Unit();

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Refuses a series whose places are years, quarters and months at once, as some offices of statistics publish.</summary>
+/// <summary>
+/// Refuses a series whose places are years, quarters and months at once, as some offices of statistics publish.
+/// </summary>
 internal static partial class MixedPeriods
 {
     private enum Period
@@ -48,7 +50,8 @@ internal static partial class MixedPeriods
         });
     }
 
-    private static Answer Only(LineRange lines, string label) => new(label, options => options with { Lines = lines, Table = null });
+    private static Answer Only(LineRange lines, string label) =>
+        new(label, options => options with { Lines = lines, Table = null });
 
     private static Period? PeriodOf(string label)
     {

@@ -1,6 +1,8 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>Finds a series that runs along a row. A label comes before a number; <c>#3</c> is always a number.</summary>
+/// <summary>
+/// Finds a series that runs along a row. A label comes before a number; <c>#3</c> is always a number.
+/// </summary>
 internal sealed class RowPicker(Table table, ColumnMatcher matcher)
 {
     private const int LabelsShown = 5;
@@ -30,7 +32,9 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
         var taken = columns ?? ValueColumns(row, found.LabelColumn);
         if (taken.Length == 0)
             throw new ReadException($"There are no values in {table.Source.Where(row.Start)}. Choose another row.");
-        string label = found.LabelColumn >= 0 || row[0] == CellKind.Word ? $" ({Phrase.Quoted(row.Text(Math.Max(0, found.LabelColumn)))})" : "";
+        string label = found.LabelColumn >= 0 || row[0] == CellKind.Word
+            ? $" ({Phrase.Quoted(row.Text(Math.Max(0, found.LabelColumn)))})"
+            : "";
         string origin = Invariant($"row {found.Number}{label}, columns {taken[0].Tag} to {taken[^1].Tag}");
         bool isGuessed = columns is null && SeriesColumns.Periods(table).Length < 2 && taken[^1].Index < table.Width;
         var warning = isGuessed ? SeriesColumns.Warning(table, taken, matcher) : null;
@@ -39,7 +43,9 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
 
     private List<Found> Labelled(string wanted)
     {
-        Column[] labels = [.. table.Columns.Where(column => column.Index == 0 ? column.Role != ColumnRole.Values || table.HasNames : !column.IsNumeric)];
+        var labels = Array.FindAll(
+            table.Columns,
+            column => column.Index == 0 ? column.Role != ColumnRole.Values || table.HasNames : !column.IsNumeric);
         var walker = new RowWalker(table, Raggedness.Forgiven);
         List<Found> found = [];
         var best = Match.Part;
@@ -49,7 +55,8 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
             {
                 var match = Compare(Cell.ShortText(walker.CellAt(column.Index)), wanted);
                 // A plain number that opens a row is a value, unless it can be no row's number.
-                bool isValue = (column.Role == ColumnRole.Values || !table.HasNames) && NumberText.Whole(wanted) <= table.Seen.Length;
+                bool isValue = (column.Role == ColumnRole.Values || !table.HasNames)
+                    && NumberText.Whole(wanted) <= table.Seen.Length;
                 if (match < best || isValue || (match == best && found is [.., var last] && last.Start == start))
                     continue;
                 if (match > best)
@@ -67,7 +74,8 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
             return Match.None;
         if (label.Length == wanted.Trim().Length)
             return label == wanted ? Match.Exact : Match.OtherCase;
-        bool isPart = label.Split(',', StringSplitOptions.TrimEntries).Contains(wanted, StringComparer.OrdinalIgnoreCase);
+        bool isPart = label.Split(',', StringSplitOptions.TrimEntries)
+            .Contains(wanted, StringComparer.OrdinalIgnoreCase);
         return isPart && !label.Contains(", ", StringComparison.Ordinal) ? Match.Part : Match.None;
     }
 
@@ -107,13 +115,14 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
         while (table.HasNames && end > first && IsLabel(table.Columns[end - 1], row))
             end--;
         var columns = Enumerable.Range(first, Math.Max(0, end - first))
-            .Select(index => index < table.Width ? table.Columns[index] : new(index, index + 1 + table.Source.ColumnOffset, ""));
+            .Select(table.ColumnAt);
         return [.. columns.Where(column => !matcher.IsFiller(column))];
     }
 
     /// <summary>Whether the months do not start again, for another year.</summary>
     private bool IsOnlyRun(Column[] calendar) =>
-        table.Columns.Skip(calendar[^1].Index + 1).All(column => !column.Name.Contains(calendar[0].Name, StringComparison.Ordinal));
+        table.Columns.Skip(calendar[^1].Index + 1)
+            .All(column => !column.Name.Contains(calendar[0].Name, StringComparison.Ordinal));
 
     private bool IsLabel(Column column, Row row) => column.Role switch
     {
@@ -136,7 +145,11 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
     private ReadException Which(string finding, List<Found> rows) => ReadException.About(new(finding)
     {
         Question = "Which row?",
-        Answers = [.. rows.Take(Phrase.LongestList).Select(row => new Answer(Labels(row), options => options with { Row = Invariant($"#{row.Number}") }))],
+        Answers =
+        [
+            .. from row in rows.Take(Phrase.LongestList)
+               select new Answer(Labels(row), options => options with { Row = Invariant($"#{row.Number}") }),
+        ],
         Mend = "Give --row another of its labels, or its number.",
     });
 

@@ -31,7 +31,8 @@ internal sealed class Selector(Table table, ReadOptions options)
 
     private static ReadOptions WithEach(ReadOptions given, string key) => given with { Each = key };
 
-    private bool IsAll(string wanted) => wanted.Equals(All, StringComparison.OrdinalIgnoreCase) && matcher.Named(wanted) is [];
+    private bool IsAll(string wanted) =>
+        wanted.Equals(All, StringComparison.OrdinalIgnoreCase) && matcher.Named(wanted) is [];
 
     /// <summary>A single row without names, unless it is just a label and its value.</summary>
     private bool IsOneList() => table is { IsOneRow: true, HasNames: false, Width: > 1 }
@@ -64,7 +65,9 @@ internal sealed class Selector(Table table, ReadOptions options)
                 Mend = Invariant($"For {numbered}, write --column '#{numbered.Number}'."),
             });
         }
-        bool hasSpareNames = table.Width > table.Shape.Width && table.Columns[^1].Name != "" && table.Seen.All(row => row.Width < table.Width);
+        bool hasSpareNames = table.Width > table.Shape.Width
+            && table.Columns[^1].Name != ""
+            && table.Seen.All(row => row.Width < table.Width);
         if (hasSpareNames && !options.LeavesNoGuess)
             doubts.Add(new("The header has more names than the rows have cells. They were matched from the left."));
         if (table.NameGuess is { } guess && matcher.Numbered(wanted) is null)
@@ -87,7 +90,10 @@ internal sealed class Selector(Table table, ReadOptions options)
         Column[] columns = [.. table.Columns.Where(column => column != except)];
         var candidates = Array.FindAll(columns, column => column.IsNumeric && column.Role != ColumnRole.RowNames);
         if (candidates.All(column => column.Role != ColumnRole.Values || Vocabulary.Identifier.IsMatch(column.Name)))
-            candidates = [.. columns.Where(column => candidates.Contains(column) || column.HasSpoiltNumbers || column.HasSomeNumbers)];
+        {
+            var meant = columns.Where(column => column.HasSpoiltNumbers || column.HasSomeNumbers);
+            candidates = [.. candidates.Union(meant).OrderBy(column => column.Index)];
+        }
         if (candidates.Length == 0)
             candidates = Array.FindAll(columns, column => column.IsNumeric);
         if (candidates.Length == 0)
@@ -124,7 +130,8 @@ internal sealed class Selector(Table table, ReadOptions options)
         {
             string range = matcher.KeyOf(first, last);
             other = $", or take them in turn with --column {Phrase.Argument(range)}";
-            doubt = doubt with { Answers = [new($"{first.Name} to {last.Name}, row by row", given => WithColumn(given, range)), .. doubt.Answers] };
+            var inTurn = new Answer($"{first.Name} to {last.Name}, row by row", given => WithColumn(given, range));
+            doubt = doubt with { Answers = [inTurn, .. doubt.Answers] };
         }
         else if (options.By is null && SeriesColumns.Periods(table).Length > 1 && !table.IsOneRow)
         {
@@ -133,7 +140,8 @@ internal sealed class Selector(Table table, ReadOptions options)
         else if (options.By is null && (!table.HasNames || table.IsOneRow))
         {
             other = ", or take every cell with --column all";
-            doubt = doubt with { Answers = [.. doubt.Answers, new("Every cell, row by row", given => WithColumn(given, All))] };
+            var everyCell = new Answer("Every cell, row by row", given => WithColumn(given, All));
+            doubt = doubt with { Answers = [.. doubt.Answers, everyCell] };
         }
         return new(doubt with { Mend = $"Choose one with --column NAME or --column NUMBER{other}." });
     }
@@ -145,14 +153,17 @@ internal sealed class Selector(Table table, ReadOptions options)
         if (table.IsOneRow && table.Seen[0] is { UsedWidth: > 2, Kinds: [CellKind.Word, ..] } named)
         {
             string name = Phrase.Quoted(named.Lead);
-            return new EveryCell(table.Columns[1..], $"the row {name}") { SkipsName = true, Doubts = [new($"Took {name} as the name of the row.")] };
+            var doubt = new Doubt($"Took {name} as the name of the row.");
+            return new EveryCell(table.Columns[1..], $"the row {name}") { SkipsName = true, Doubts = [doubt] };
         }
         string origin = table.IsOneRow ? "one row" : "every cell, row by row";
         bool takesText = table.Columns.Any(column => column is { IsNumeric: false, Role: not ColumnRole.Empty });
         bool isList = table.Width == 1 || (!table.HasNames && (table.IsOneRow || takesText));
         if (isList || SeriesColumns.Warning(table, table.Columns, matcher) is not { } warning)
             return new EveryCell(table.Columns, origin);
-        return takesText ? throw new ReadException(warning) : new EveryCell(table.Columns, origin) { Doubts = [warning] };
+        return takesText
+            ? throw new ReadException(warning)
+            : new EveryCell(table.Columns, origin) { Doubts = [warning] };
     }
 
     private EachColumn EachWithValues()
@@ -167,19 +178,24 @@ internal sealed class Selector(Table table, ReadOptions options)
         if (taken.Length == 0)
             throw ReadException.About(new("No column holds values other than dates, row numbers or text.") { Mend = "Name the columns after --each." });
         Column[] left = [.. table.Columns.Except(taken).Where(column => !matcher.IsFiller(column))];
-        string notice = $"Left out {(left.Length == 1 ? "column" : "columns")} {ColumnMatcher.List(left)}: dates, row numbers or text.";
+        string noun = left.Length == 1 ? "column" : "columns";
+        string notice = $"Left out {noun} {ColumnMatcher.List(left)}: dates, row numbers or text.";
         return Each(taken) with { Doubts = left.Length == 0 ? [] : [new(notice)] };
     }
 
     private EachColumn EachOf(string list)
     {
         bool isOneName = table.Columns.Any(column => column.Name.Equals(list, StringComparison.OrdinalIgnoreCase));
-        string[] items = isOneName ? [list] : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        Column[] columns = [.. items.SelectMany(item => matcher.Range(item, WithEach) ?? [matcher.One(item, WithEach)]).Distinct()];
+        string[] items = isOneName
+            ? [list]
+            : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        Column[] columns =
+            [.. items.SelectMany(item => matcher.Range(item, WithEach) ?? [matcher.One(item, WithEach)]).Distinct()];
         return columns.Length > 0 ? Each(columns) : throw new ReadException("No columns are named.", "Write --each all, or names such as --each a,b.");
     }
 
-    private static EachColumn Each(Column[] columns) => new(columns, columns is [var only] ? $"{only}" : Phrase.Counted(columns.Length, "column"));
+    private static EachColumn Each(Column[] columns) =>
+        new(columns, columns is [var only] ? $"{only}" : Phrase.Counted(columns.Length, "column"));
 
     private Groups Grouped(Column labels)
     {

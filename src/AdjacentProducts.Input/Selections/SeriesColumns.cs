@@ -12,7 +12,8 @@ internal static partial class SeriesColumns
     public static Column[] Calendar(Table table)
     {
         Column[] months = [.. table.Columns.SkipWhile(column => Month(column) is null)];
-        Column[] run = [.. months.TakeWhile((column, index) => Month(column) == (Month(months[0]) + index - 1) % 12 + 1).Take(12)];
+        Column[] run =
+            [.. months.TakeWhile((column, index) => Month(column) == (Month(months[0]) + index - 1) % 12 + 1).Take(12)];
         return run.Length >= FewestMonths ? run : [];
     }
 
@@ -34,21 +35,30 @@ internal static partial class SeriesColumns
 
     /// <summary>Text under a name such as Y1961F.</summary>
     private static bool IsFlags(Column column) =>
-        column is { IsNumeric: false, HasSpoiltNumbers: false, HasSomeNumbers: false } && char.IsLetter(column.Name[^1]);
+        column is { IsNumeric: false, HasSpoiltNumbers: false, HasSomeNumbers: false }
+            && char.IsLetter(column.Name[^1]);
 
-    /// <summary>Says which of these columns hold no values of the series, and suggests the range of the others.</summary>
+    /// <summary>
+    /// Says which of these columns hold no values of the series, and suggests the range of the others.
+    /// </summary>
     public static Doubt? Warning(Table table, Column[] taken, ColumnMatcher matcher)
     {
-        Column[] used = Array.FindAll(taken, column => !matcher.IsFiller(column) && (column.Role != ColumnRole.Empty || column.Name != ""));
+        Column[] used = Array.FindAll(
+            taken, column => !matcher.IsFiller(column) && (column.Role != ColumnRole.Empty || column.Name != ""));
         Column[] series = [.. Calendar(table).Intersect(used)];
         if (series.Length == 0)
-            series = WithoutTotals(table, [.. used.SkipWhile(column => column.Role is not (ColumnRole.Values or ColumnRole.Empty))]);
+        {
+            var afterLabels = used.SkipWhile(column => column.Role is not (ColumnRole.Values or ColumnRole.Empty));
+            series = WithoutTotals(table, [.. afterLabels]);
+        }
         if (series.Length == 0 || series.Length == used.Length)
             return null;
 
         Column[] strays = [.. used.Except(series)];
         string key = series is [var only] ? matcher.KeyOf(only) : matcher.KeyOf(series[0], series[^1]);
-        string subject = strays.Length == 1 ? $"{strays[0]}, which seems" : $"columns {ColumnMatcher.List(strays)}, which seem";
+        string subject = strays.Length == 1
+            ? $"{strays[0]}, which seems"
+            : $"columns {ColumnMatcher.List(strays)}, which seem";
         return new($"The cells include {subject} to hold {string.Join(" or ", strays.Select(Content).Distinct())}.")
         {
             Question = "Leave them out?",
@@ -84,7 +94,9 @@ internal static partial class SeriesColumns
         // In 1 2 3 above 2 4 6, the sums are no totals; it takes names, or more columns, to be worth a word.
         bool isWorthTelling = table.HasNames || others.Length > 2;
         return isWorthTelling && rows.Length >= FewestRowsAddedUp
-            && rows.All(row => Totals.IsSumOrMean(row.Cells[column.Index], Totals.Numbers(others.Select(other => row.Text(other.Index)))));
+            && rows.All(row => Totals.IsSumOrMean(row.Cells[column.Index], Totals.Numbers(CellsBeside(row))));
+
+        IEnumerable<string> CellsBeside(Row row) => others.Select(other => row.Text(other.Index));
     }
 
     [GeneratedRegex("^Q(tr)?[1-4]$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]

@@ -22,9 +22,13 @@ internal static class TableChooser
         var candidates = WithWantedNames(tables, options);
         var chosen = candidates is [var only] ? only : Main(candidates);
         int index = tables.FindIndex(table => ReferenceEquals(table, chosen));
-        bool isCutInDoubt = tables.ElementAtOrDefault(index + 1)?.MayContinue == true || chosen is { MayContinue: true, HasNames: false };
+        bool isCutInDoubt = tables.ElementAtOrDefault(index + 1)?.MayContinue == true
+            || chosen is { MayContinue: true, HasNames: false };
         if (index < 0 || isCutInDoubt)
-            throw Which(tables, $"The file holds {Phrase.Counted(tables.Count, "table")}: {List(tables)}.{BadRowHint(tables)}");
+        {
+            string count = Phrase.Counted(tables.Count, "table");
+            throw Which(tables, $"The file holds {count}: {List(tables)}.{BadRowHint(tables)}");
+        }
         doubts.Add(new(Invariant($"Read table {index + 1} of {tables.Count} ({Describe(tables[index])})."))
         {
             Question = "Is another table meant?",
@@ -50,7 +54,8 @@ internal static class TableChooser
         if (wanted is null)
             return tables;
         string first = wanted.Split([ColumnMatcher.RangeMark, ","], StringSplitOptions.TrimEntries)[0];
-        var named = tables.FindAll(table => new ColumnMatcher(table).Named(wanted).Length + new ColumnMatcher(table).Named(first).Length > 0);
+        var named = tables.FindAll(
+            table => new ColumnMatcher(table).Named(wanted).Length + new ColumnMatcher(table).Named(first).Length > 0);
         return named.Count > 0 ? named : tables;
     }
 
@@ -64,11 +69,15 @@ internal static class TableChooser
     {
         if (table.Source.IsAside && !main.Source.IsAside)
             return true;
-        bool isOtherShape = table.Width != main.Width || table.Shape.Labels.Kind != main.Shape.Labels.Kind || table.Source.Title != main.Source.Title;
+        bool isOtherShape = table.Width != main.Width
+            || table.Shape.Labels.Kind != main.Shape.Labels.Kind
+            || table.Source.Title != main.Source.Title;
         if (!isOtherShape || !table.SawAll || (table.Seen.Length == main.Seen.Length && table.Width >= main.Width))
             return false;
-        bool isNote = (table.IsOneRow && !main.IsOneRow) || (!table.HasNames && table.Source.Title is null && table.Start < main.Start);
-        bool isSmall = MinorRatio * table.Seen.Length <= main.Seen.Length && (table.Source.Title is null || !table.HasNames || table.Width == 1);
+        bool isNote = (table.IsOneRow && !main.IsOneRow)
+            || (!table.HasNames && table.Source.Title is null && table.Start < main.Start);
+        bool isSmall = MinorRatio * table.Seen.Length <= main.Seen.Length
+            && (table.Source.Title is null || !table.HasNames || table.Width == 1);
         return isNote || isSmall;
     }
 
@@ -79,7 +88,8 @@ internal static class TableChooser
         Mend = "Choose one with --table NUMBER.",
     });
 
-    private static IEnumerable<Answer> Answers(List<Table> tables) => tables.Take(Phrase.LongestList).Select((table, index) =>
+    private static IEnumerable<Answer> Answers(List<Table> tables) => tables.Take(Phrase.LongestList)
+        .Select((table, index) =>
         new Answer(Invariant($"Table {index + 1} ({Describe(table)})"), options => options with { Table = index + 1 }));
 
     private static string List(List<Table> tables) =>
@@ -89,7 +99,8 @@ internal static class TableChooser
     {
         string noun = table.Source.LineNoun + (table.FirstLine == table.LastLine ? "" : "s");
         string place = table.Source.Title is { } title ? Phrase.Quoted(title) : $"{noun} {Phrase.Span(table.FirstLine, table.LastLine)}";
-        string[] names = [.. table.NumericColumns.Where(column => column.Name != "").Select(column => Phrase.Quoted(column.Name))];
+        string[] names =
+            [.. table.NumericColumns.Where(column => column.Name != "").Select(column => Phrase.Quoted(column.Name))];
         return names.Length == 0 || names[0] == place ? place : $"{place}, with {Phrase.List(names, NamesListed)}";
     }
 }

@@ -16,30 +16,35 @@ internal static class BadCells
         string finding = $"{place}, {Phrase.Quoted(cell.Text)} {problem}.";
         if (Cell.UnitOf(cell.Text) is { } unit)
             return new($"{finding} Remove the '{unit}' if it is only a unit, or else correct the cell.");
-        if (cell.RowStart == table.Start && !table.HasNames && table.Source.KnownHeader is null && !Cell.IsEllipsis(cell.Text))
+        bool isFirst = cell.RowStart == table.Start;
+        if (isFirst && !table.HasNames && table.Source.KnownHeader is null && !Cell.IsEllipsis(cell.Text))
         {
             return new(new Doubt(finding)
             {
                 Question = "Is it a name?",
-                Answers = [new("Yes, this row holds names", options => options with { Header = true }), AsMissing(cell)],
+                Answers = [new("Yes, this row holds names", given => given with { Header = true }), AsMissing(cell)],
                 Mend = "Correct it, or add --header yes if it is a name.",
             });
         }
         if (Cell.IsEllipsis(cell.Text))
             return MayBeMissing($"{place}, {Phrase.Quoted(cell.Text)} shows a shortened printout, which lacks values.", "Save them all to a file", cell);
-        if (cell.RowStart == table.Start && table is { HasNames: true, Width: > 1, Seen: [{ Numbers: 0 }, var next, ..] })
+        if (isFirst && table is { HasNames: true, Width: > 1, Seen: [{ Numbers: 0 }, var next, ..] })
             finding += WithoutFirstRow(table, next);
-        bool mayBeCode = cell.Text.Length <= LongestCode && !cell.Text.Any(char.IsDigit) && !cell.Text.Any(char.IsControl);
+        bool mayBeCode = cell.Text.Length <= LongestCode
+            && !cell.Text.Any(char.IsDigit)
+            && !cell.Text.Any(char.IsControl);
         return mayBeCode ? MayBeMissing(finding, "Correct it", cell) : new($"{finding} Correct it, or remove its row.");
     }
 
-    public static Answer AsMissing(string code) => new($"Yes, {code} is missing", options => options with { Missing = [.. options.Missing, code] });
+    public static Answer AsMissing(string code) =>
+        new($"Yes, {code} is missing", options => options with { Missing = [.. options.Missing, code] });
 
     private static string WithoutFirstRow(Table table, Row next) => table.Source.KnownHeader is not null
         ? ""
         : Invariant($" If its row is part of the header, add --lines {table.Source.Lines.LineAt(next.Start)}..{table.LastLine}.");
 
-    private static Answer AsMissing(Sighting cell) => AsMissing(cell.Text) with { Label = "No, it marks a missing value" };
+    private static Answer AsMissing(Sighting cell) =>
+        AsMissing(cell.Text) with { Label = "No, it marks a missing value" };
 
     private static ReadException MayBeMissing(string finding, string mend, Sighting cell) => new(new Doubt(finding)
     {

@@ -17,7 +17,8 @@ internal sealed class CellList(Table table)
 
     /// <summary>Leaves out the empty cells that open the first row, as before a series begins.</summary>
     public void TrimStart() =>
-        places.RemoveRange(0, places.TakeWhile(place => place.RowStart == places[0].RowStart && ContentOf(place).IsEmpty).Count());
+        places.RemoveRange(
+            0, places.TakeWhile(place => place.RowStart == places[0].RowStart && ContentOf(place).IsEmpty).Count());
 
     /// <summary>Leaves out the missing cells that end the last row, and says how many of them had a mark.</summary>
     public int TrimEnd()

@@ -18,7 +18,8 @@ internal readonly record struct ShortDecimal(ulong Digits, int Exponent, bool Ne
 }
 
 /// <summary>
-/// Picks out the numbers that are, or look like, codes for a missing value. One multiplication clears nearly all others,
+/// Picks out the numbers that are, or look like, codes for a missing value. One multiplication clears nearly all
+/// others,
 /// which keeps the check off the cost of a long column.
 /// </summary>
 internal sealed class CodeWatch
@@ -30,9 +31,13 @@ internal sealed class CodeWatch
     /// <summary>Models fill their gaps with a power of ten from this one on.</summary>
     private const int LeastFillExponent = 20;
 
-    /// <summary>Beside the nines: loggers' and well logs' codes, the ends of 16 bits, and netCDF's fill value.</summary>
-    private static readonly ulong[] OtherCodes = [7777, 8888, 77777, 88888, 6999, 7999, 99925, 32767, 32768, 65535, 996921];
-    private static readonly ulong[] Nines = [.. Enumerable.Range(2, MostNines - 1).Select(count => (ulong)Math.Pow(10, count) - 1)];
+    /// <summary>
+    /// Beside the nines: loggers' and well logs' codes, the ends of 16 bits, and netCDF's fill value.
+    /// </summary>
+    private static readonly ulong[] OtherCodes =
+        [7777, 8888, 77777, 88888, 6999, 7999, 99925, 32767, 32768, 65535, 996921];
+    private static readonly ulong[] Nines =
+        [.. Enumerable.Range(2, MostNines - 1).Select(count => (ulong)Math.Pow(10, count) - 1)];
 
     private readonly ulong[] filter = new ulong[(1 << FilterBits) / 64];
     private readonly HashSet<ShortDecimal> stated = [];
@@ -43,7 +48,8 @@ internal sealed class CodeWatch
         foreach (var code in codes)
         {
             byte[] text = Encoding.ASCII.GetBytes(InFewestDigits(code));
-            if (ReaderDoor.ReadDecimal(text, (byte)'.', out ulong digits, out int exponent, out bool negative) == text.Length)
+            int length = ReaderDoor.ReadDecimal(text, (byte)'.', out ulong digits, out int exponent, out bool negative);
+            if (length == text.Length)
                 stated.Add(ShortDecimal.Of(digits, exponent, negative));
         }
         foreach (ulong digits in stated.Select(code => code.Digits).Concat(Nines).Concat(OtherCodes))
@@ -61,7 +67,8 @@ internal sealed class CodeWatch
     }
 
     /// <summary>A code as a user would type it.</summary>
-    public static string Written(Rational code) => code.ToString().Length > LeastFillExponent ? InFewestDigits(code) : code.ToString();
+    public static string Written(Rational code) =>
+        code.ToString().Length > LeastFillExponent ? InFewestDigits(code) : code.ToString();
 
     public bool IsStated(ShortDecimal number) => stated.Contains(number);
 
@@ -72,7 +79,10 @@ internal sealed class CodeWatch
             return true;
         int nines = Array.IndexOf(Nines, number.Digits) + 2;
         if (nines < 2)
-            return OtherCodes.Contains(number.Digits) && (number.Exponent is 0 or > MostNines || (number.Negative && number.Exponent == -2));
+        {
+            bool hasUsualScale = number is { Exponent: 0 or > MostNines } or { Negative: true, Exponent: -2 };
+            return hasUsualScale && OtherCodes.Contains(number.Digits);
+        }
         int wholeDigits = nines + number.Exponent;
         return number.Exponent <= 0 && wholeDigits >= (number.Negative ? 1 : 2);
     }

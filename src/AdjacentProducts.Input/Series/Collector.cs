@@ -65,7 +65,9 @@ internal sealed class Collector(CellRules rules, ReaderDoor store, int first)
         if (cannotBearOnMark && IsPlain(content, rules.Mark.Symbol(), out var number) && content[^1] != ',')
             return AddPlain(number, isPercent: false, place);
 
-        Span<byte> plain = content.Length <= NumberText.ShortCell ? stackalloc byte[NumberText.ShortCell] : new byte[content.Length];
+        Span<byte> plain = content.Length <= NumberText.ShortCell
+            ? stackalloc byte[NumberText.ShortCell]
+            : new byte[content.Length];
         int length = NumberText.ToPlain(content, rules.Mark, plain, out bool isPercent);
         if (length == 0 && Footnotes.FlagStart(content) is { } flag)
         {
@@ -84,7 +86,9 @@ internal sealed class Collector(CellRules rules, ReaderDoor store, int first)
         return isValue;
     }
 
-    /// <summary>Takes note of a number that the watch picked out. True when it is a code that the user stated.</summary>
+    /// <summary>
+    /// Takes note of a number that the watch picked out. True when it is a code that the user stated.
+    /// </summary>
     public bool IsStatedCode(ulong digits, int exponent, bool negative)
     {
         var number = ShortDecimal.Of(digits, exponent, negative);
@@ -104,7 +108,8 @@ internal sealed class Collector(CellRules rules, ReaderDoor store, int first)
 
     private bool AddPlain(Plain number, bool isPercent, Place place)
     {
-        if (rules.Watch.MayMatter(number.Digits, number.Exponent) && IsStatedCode(number.Digits, number.Exponent, number.Negative))
+        var (digits, exponent, negative) = number;
+        if (rules.Watch.MayMatter(digits, exponent) && IsStatedCode(digits, exponent, negative))
             return AddMissing(place);
         if (isPercent)
             NotePercent(place);
@@ -138,7 +143,10 @@ internal sealed class Collector(CellRules rules, ReaderDoor store, int first)
     private bool AddMissing(Place place)
     {
         if (!rules.Options.SkipMissing && !rules.Options.KeepMissing)
-            throw MissingValues.Refusal(rules.Table.Where(place.RowStart, place.Column), place.Sight().Text, rules.Options);
+        {
+            string where = rules.Table.Where(place.RowStart, place.Column);
+            throw MissingValues.Refusal(where, place.Sight().Text, rules.Options);
+        }
         Missing.Add(Count);
         return false;
     }

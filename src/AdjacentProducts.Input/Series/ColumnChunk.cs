@@ -19,7 +19,9 @@ internal sealed class ColumnChunk(CellRules rules, int column, ReaderDoor store,
     public int Run(int start, int end)
     {
         byte separator = Splitter.ByteOf(table.Grid.Separator) ?? 0;
-        bool hasShortPath = table.Width == 1 ? separator != rules.Mark.Symbol() : separator != 0 && table.YearRows is null;
+        bool hasShortPath = table.Width == 1
+            ? separator != rules.Mark.Symbol()
+            : separator != 0 && table.YearRows is null;
         try
         {
             while (start < end && !Collector.HasStopped)
@@ -68,9 +70,12 @@ internal sealed class ColumnChunk(CellRules rules, int column, ReaderDoor store,
             int index = first + Collector.Count;
             while (start < end && rows.Find(text, start, out var row))
             {
-                int length = ReaderDoor.ReadDecimal(text[row.Cell..], mark, out ulong digits, out int exponent, out bool negative);
+                int length = ReaderDoor.ReadDecimal(
+                    text[row.Cell..], mark, out ulong digits, out int exponent, out bool negative);
                 int lineEnd = rows.LineEnd(row, numberEnd: row.Cell + length);
-                if (length == 0 || (uint)lineEnd >= (uint)(text.Length - 1) || text[lineEnd] is not ((byte)'\n' or (byte)'\r'))
+                if (length == 0 || (uint)lineEnd >= (uint)(text.Length - 1))
+                    break;
+                if (text[lineEnd] is not ((byte)'\n' or (byte)'\r'))
                     break;
                 if (!isSettled && BearsOnMark(digits, exponent))
                     break;
@@ -88,5 +93,6 @@ internal sealed class ColumnChunk(CellRules rules, int column, ReaderDoor store,
     /// <summary>Once a cell like 1.234 has put the mark in doubt, more of its kind tell nothing new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool BearsOnMark(ulong digits, int exponent) =>
-        exponent != 0 && !(exponent == GroupExponent && digits is >= 1000 and <= 999_999 && Collector.EitherMark is not null);
+        exponent != 0
+            && !(exponent == GroupExponent && digits is >= 1000 and <= 999_999 && Collector.EitherMark is not null);
 }

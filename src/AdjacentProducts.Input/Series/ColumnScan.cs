@@ -16,7 +16,8 @@ internal sealed class ColumnScan
         this.column = column;
         slices = Array.FindAll(table.Survey.Slices, slice => slice.End > table.Start && slice.Start < table.End);
         // A short table in a long file needs less room than its slices.
-        slices = Array.ConvertAll(slices, slice => slice with { MostRows = Math.Min(slice.MostRows, table.End - table.Start + 1) });
+        slices = Array.ConvertAll(
+            slices, slice => slice with { MostRows = Math.Min(slice.MostRows, table.End - table.Start + 1) });
         int room = slices.Sum(slice => slice.MostRows);
         store = new(room);
         rowStarts = keepRows ? new int[room] : null;
@@ -28,7 +29,8 @@ internal sealed class ColumnScan
     /// <summary>The chunks up to the first that stopped.</summary>
     public Batch Run(CellRules rules)
     {
-        chunks = [.. slices.Select((_, index) => new ColumnChunk(rules, column, store, rowStarts, slices[..index].Sum(slice => slice.MostRows)))];
+        var firsts = slices.Select((_, index) => slices[..index].Sum(slice => slice.MostRows));
+        chunks = [.. firsts.Select(first => new ColumnChunk(rules, column, store, rowStarts, first))];
         var endsLate = new bool[chunks.Length];
         ReaderDoor.ForEach(chunks.Length, chunks.Length, index => endsLate[index] = Read(chunks[index], slices[index]));
         for (int index = 0; index < chunks.Length - 1; index++)

@@ -31,7 +31,8 @@ internal static class Gatherer
             {
                 var cell = walker.Cells[column];
                 // A list that wraps over several lines has a comma after each value.
-                bool endsInComma = !table.Grid.Separator.IsDelimiter() && text[cell] is [.., >= (byte)'0' and <= (byte)'9', (byte)','];
+                bool endsInComma = !table.Grid.Separator.IsDelimiter()
+                    && text[cell] is [.., >= (byte)'0' and <= (byte)'9', (byte)','];
                 list.Add(start, column, endsInComma ? cell.Start..(cell.End.Value - 1) : cell);
             }
         }
@@ -71,7 +72,9 @@ internal static class Gatherer
             var raw = walker.CellAt(groups.Labels.Index);
             var content = Cell.Content(raw).TrimStart(Cell.TypedNumber);
             bool isSimple = content.Length <= ShortLabel && !content.Contains((byte)'"');
-            ReadOnlySpan<char> name = isSimple ? buffer[..Encoding.UTF8.GetChars(content, buffer)] : Cell.Text(raw).Trim();
+            ReadOnlySpan<char> name = isSimple
+                ? buffer[..Encoding.UTF8.GetChars(content, buffer)]
+                : Cell.Text(raw).Trim();
             if (!bySpan.TryGetValue(name, out var cells))
             {
                 cells = new(table);

@@ -29,7 +29,9 @@ internal readonly struct PlainList : IPlainRows
     public int LineEnd(PlainRow row, int numberEnd) => numberEnd;
 }
 
-/// <summary>Rows of the right width, with a usual label and no quote or #. They are searched sixteen bytes at a time.</summary>
+/// <summary>
+/// Rows of the right width, with a usual label and no quote or #. They are searched sixteen bytes at a time.
+/// </summary>
 internal readonly struct PlainTable(Table table, byte separator, int wanted) : IPlainRows
 {
     private const int NoColumn = -1;

@@ -29,7 +29,10 @@ internal sealed class SeriesParser(Table table, ReadOptions options)
             count += collector.Count;
         }
         if (count == 0)
-            throw new ReadException($"There are no values in {origin}.", options.AsksForMany ? null : "Choose another column.");
+        {
+            string? mend = options.AsksForMany ? null : "Choose another column.";
+            throw new ReadException($"There are no values in {origin}.", mend);
+        }
 
         var values = batch.Store.Build(count);
         int dropped = options.KeepMissing ? 0 : missing.Count;
@@ -40,7 +43,8 @@ internal sealed class SeriesParser(Table table, ReadOptions options)
             Dropped = dropped,
             Origin = origin,
             Doubts = doubts,
-            IsWholeFile = missing.Count == 0 && (table.HasMoreThanValues || batch.Collectors.All(collector => collector.Flags.Count == 0)),
+            IsWholeFile = missing.Count == 0
+                && (table.HasMoreThanValues || batch.Collectors.All(collector => collector.Flags.Count == 0)),
         };
     }
 
@@ -77,7 +81,8 @@ internal sealed class SeriesParser(Table table, ReadOptions options)
             return Finished(batch);
         }
         var unclear = Finished(batch).Collectors.Select(collector => collector.EitherMark).OfType<Sighting>();
-        if (batch.Collectors.Any(collector => collector.MarkIsSettled) || unclear.MaxBy(cell => cell.Text.Contains(',')) is not { } either)
+        bool isSettled = batch.Collectors.Any(collector => collector.MarkIsSettled);
+        if (isSettled || unclear.MaxBy(cell => cell.Text.Contains(',')) is not { } either)
             return batch;
         return MarkOfTable(either, doubts) == DecimalMark.Point ? batch : Finished(run(Rules(DecimalMark.Comma)));
     }
@@ -85,13 +90,16 @@ internal sealed class SeriesParser(Table table, ReadOptions options)
     private string Located(Sighting cell) => $"{Phrase.Quoted(cell.Text)} at {table.Source.Where(cell.RowStart)}";
 
     /// <summary>
-    /// For a series whose every number is like 1.234 or 1,234. Other columns may settle it. Otherwise 1.234 is a decimal,
+    /// For a series whose every number is like 1.234 or 1,234. Other columns may settle it. Otherwise 1.234 is a
+    /// decimal,
     /// unless the file shows signs of a language where it is not; 1,234 is as often one as the other.
     /// </summary>
     private DecimalMark MarkOfTable(Sighting cell, List<Doubt> doubts)
     {
         string shown = Phrase.Quoted(cell.Text);
-        bool isPlainDecimal = !cell.Text.Contains(',') && !cell.Text.Contains('€') && table.Grid.Separator != Separator.Semicolon;
+        bool isPlainDecimal = !cell.Text.Contains(',')
+            && !cell.Text.Contains('€')
+            && table.Grid.Separator != Separator.Semicolon;
         if (evidence.Value is { } witness)
         {
             if (!isPlainDecimal || witness.Mark == DecimalMark.Comma)
@@ -108,7 +116,10 @@ internal sealed class SeriesParser(Table table, ReadOptions options)
             });
         }
         if (table.Grid.Separator != Separator.Comma)
-            doubts.Add(Guessed(cell, DecimalMark.Point, $"Read the point in {shown} as a decimal mark.") with { Mend = "If it groups thousands, add --decimal comma." });
+        {
+            var guess = Guessed(cell, DecimalMark.Point, $"Read the point in {shown} as a decimal mark.");
+            doubts.Add(guess with { Mend = "If it groups thousands, add --decimal comma." });
+        }
         return DecimalMark.Point;
     }
 

@@ -22,15 +22,27 @@ internal sealed class SeriesReader(Table table, List<SkippedRow> elsewhere, Read
         var dates = ChecksDates && selection is not OneRow ? DateOrder.Of(table, selection.Columns) : null;
         return reading.Rounded(options.Round) with
         {
-            Doubts = [.. skipped, .. selection.Doubts, .. reading.Doubts, .. MissingValues.Notices(reading.Dropped), .. dates?.Check() ?? []],
-            IsWholeFile = reading.IsWholeFile && options.Round is null && elsewhere.Count == 0 && IsAllOfItsText(walkers, reading.IsTable),
+            Doubts =
+            [
+                .. skipped,
+                .. selection.Doubts,
+                .. reading.Doubts,
+                .. MissingValues.Notices(reading.Dropped),
+                .. dates?.Check() ?? [],
+            ],
+            IsWholeFile = reading.IsWholeFile
+                && options.Round is null
+                && elsewhere.Count == 0
+                && IsAllOfItsText(walkers, reading.IsTable),
         };
     }
 
     public ManySeries ReadMany(Selection selection)
     {
         var walker = new RowWalker(table);
-        var lists = selection is Groups groups ? Gatherer.ByLabel(table, walker, groups) : Gatherer.ByColumn(table, walker, selection.Columns);
+        var lists = selection is Groups groups
+            ? Gatherer.ByLabel(table, walker, groups)
+            : Gatherer.ByColumn(table, walker, selection.Columns);
         var taken = selection is Groups grouped ? [grouped.Column, grouped.Labels] : selection.Columns;
         var dates = ChecksDates ? DateOrder.Of(table, taken) : null;
         var series = new NamedSeries[lists.Count];
@@ -87,7 +99,8 @@ internal sealed class SeriesReader(Table table, List<SkippedRow> elsewhere, Read
         }
         var reading = parser.Parse(cells.Run, selection.Origin);
         bool isBareList = selection is EveryCell { SkipsName: false } && table.Header.Length == 0;
-        return (reading with { Doubts = [.. doubts, .. reading.Doubts], IsWholeFile = reading.IsWholeFile && isBareList }, [walker]);
+        doubts.AddRange(reading.Doubts);
+        return (reading with { Doubts = doubts, IsWholeFile = reading.IsWholeFile && isBareList }, [walker]);
     }
 
     private bool IsAllOfItsText(RowWalker[] walkers, bool isWrittenByRows)
@@ -103,11 +116,13 @@ internal sealed class SeriesReader(Table table, List<SkippedRow> elsewhere, Read
         try
         {
             var reading = parser.Parse(cells.Run, origin).Rounded(options.Round);
-            return new(name, reading with { Doubts = [.. reading.Doubts, .. more], IsTable = true, IsWholeFile = false }, null);
+            reading = reading with { Doubts = [.. reading.Doubts, .. more], IsTable = true, IsWholeFile = false };
+            return new(name, reading, null);
         }
         catch (InputException problem)
         {
-            return new(name, null, problem.Message) { Refusal = (problem as ReadException)?.Doubt ?? new(problem.Message) };
+            var refusal = (problem as ReadException)?.Doubt ?? new(problem.Message);
+            return new(name, null, problem.Message) { Refusal = refusal };
         }
     }
 

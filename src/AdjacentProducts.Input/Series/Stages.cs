@@ -10,7 +10,8 @@ internal sealed class Stages(Document document, ReadOptions options)
 
     public Document Document => document;
 
-    public IReadOnlyList<Grid> Grids => field ??= [.. document.Parts.Select(part => SeparatorFinder.Find(Narrowed(part), options, doubts))];
+    public IReadOnlyList<Grid> Grids =>
+        field ??= [.. document.Parts.Select(part => SeparatorFinder.Find(Narrowed(part), options, doubts))];
 
     public TableSet Found => field ??= TableFinder.Find(Grids, options);
 
@@ -28,7 +29,11 @@ internal sealed class Stages(Document document, ReadOptions options)
         bool isWholeDocument = document is { Container: null, Format: null }
             && Found.Tables.Count == 1
             && Grids[0].Source == document.Parts[0];
-        return reading with { Doubts = [.. doubts, .. reading.Doubts], IsWholeFile = reading.IsWholeFile && isWholeDocument };
+        return reading with
+        {
+            Doubts = [.. doubts, .. reading.Doubts],
+            IsWholeFile = reading.IsWholeFile && isWholeDocument,
+        };
     }
 
     public ManySeries ReadMany()
@@ -44,7 +49,10 @@ internal sealed class Stages(Document document, ReadOptions options)
         if (options.Lines is not { } lines)
             return source;
         if (source.KnownHeader is not null)
-            throw LinesDoNotFit($"This is {(document.Format == "JSON" ? "JSON" : "a printed list")}, which has no lines of a table.", "Leave out --lines.");
+        {
+            string format = document.Format == "JSON" ? "JSON" : "a printed list";
+            throw LinesDoNotFit($"This is {format}, which has no lines of a table.", "Leave out --lines.");
+        }
         int start = Math.Max(source.Start, source.Lines.StartOf(lines.From));
         int end = lines.To is { } last ? Math.Min(source.End, source.Lines.StartOf(last + 1L)) : source.End;
         if (start < end)

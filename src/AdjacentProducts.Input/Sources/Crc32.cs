@@ -4,7 +4,8 @@ namespace AdjacentProducts.Input;
 internal static class Crc32
 {
     private const uint Polynomial = 0xEDB88320;
-    private static readonly uint[] Remainders = [.. Enumerable.Range(0, byte.MaxValue + 1).Select(value => Remainder((uint)value))];
+    private static readonly uint[] Remainders =
+        [.. Enumerable.Range(0, byte.MaxValue + 1).Select(value => Remainder((uint)value))];
 
     public static uint Of(ReadOnlySpan<byte> bytes)
     {

@@ -64,7 +64,8 @@ internal static class Opener
                 return WorkbookText.Convert(archive, options.Sheet);
             return Unpack(Unzip(OnlyFile(archive)), "zip");
         }
-        catch (Exception problem) when (problem is InvalidDataException or IOException or NotSupportedException or OverflowException)
+        catch (Exception problem)
+            when (problem is InvalidDataException or IOException or NotSupportedException or OverflowException)
         {
             throw new ReadException("This archive or workbook is damaged, cut short or locked with a password. Get it again, or unpack it yourself.");
         }

@@ -63,7 +63,9 @@ internal sealed record Source(LineMap Lines)
 
     public Source Between(int start, int end) => this with { Start = start, End = end };
 
-    /// <summary>The line of this offset, as in <c>line 7</c>. Items are counted without the names that head them.</summary>
+    /// <summary>
+    /// The line of this offset, as in <c>line 7</c>. Items are counted without the names that head them.
+    /// </summary>
     public string Where(int offset)
     {
         int number = Lines.LineAt(offset) - (KnownHeader == true ? 1 : 0);

@@ -3,27 +3,35 @@ using System.Text.Unicode;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Turns the bytes of a text file into UTF-8, and narrows it to leave out what only describes the file.</summary>
+/// <summary>
+/// Turns the bytes of a text file into UTF-8, and narrows it to leave out what only describes the file.
+/// </summary>
 internal static class TextDecoder
 {
     private const int MostBytesToConvert = 600_000_000;
     private const int BytesJudged = 4096;
     private const byte ControlZ = 26;
 
-    // Windows-1252 is Latin-1 but for these, from 0x80. The framework's code pages would add half a megabyte to the page.
+    // Windows-1252 is Latin-1 but for these, from 0x80. The framework's code pages would add half a megabyte to the
+    // page.
     private const string Windows1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
     private const char FirstOfWindows1252 = '\u0080';
 
     // All but tab, the line and page ends, Ctrl-Z and escape.
     private static readonly SearchValues<byte> Controls = SearchValues.Create(
-        [.. Enumerable.Range(0, ' ').Where(code => code is not (>= '\t' and <= '\r' or ControlZ or '\e')).Select(code => (byte)code)]);
+        [
+            .. from code in Enumerable.Range(0, ' ')
+               where code is not (>= '\t' and <= '\r' or ControlZ or '\e')
+               select (byte)code,
+        ]);
 
     private static ReadOnlySpan<byte> Fence => "```"u8;
 
     public static Source Decode(ArraySegment<byte> bytes)
     {
         var encoding = EncodingOf(bytes);
-        var source = new Source(new LineMap(encoding is null ? bytes : ToUtf8(bytes, encoding))) { Encoding = encoding };
+        var source =
+            new Source(new LineMap(encoding is null ? bytes : ToUtf8(bytes, encoding))) { Encoding = encoding };
         var text = source.Text;
         int start = 0;
         while (text[start..].StartsWith(Encoding.UTF8.Preamble))
@@ -32,7 +40,8 @@ internal static class TextDecoder
             throw NotText();
 
         // DOS ended text files with Ctrl-Z.
-        source = source.Between(start, text.TrimEnd(ControlZ).Length) with { WasMarked = start > 0 || encoding is not null };
+        source =
+            source.Between(start, text.TrimEnd(ControlZ).Length) with { WasMarked = start > 0 || encoding is not null };
         return WithSeparatorHint(WithoutFence(source));
     }
 
@@ -75,7 +84,8 @@ internal static class TextDecoder
         int separator = Splitter.Delimiters.IndexOf(line[key.Length]);
         if (separator < 0)
             return source;
-        return source with { Start = LineEnds.StartOfNextLine(source.Text, source.Start), Separator = (Separator)separator };
+        int next = LineEnds.StartOfNextLine(source.Text, source.Start);
+        return source with { Start = next, Separator = (Separator)separator };
     }
 
     /// <summary>Null for UTF-8; Latin-1 stands for Windows-1252.</summary>

@@ -53,7 +53,8 @@ internal sealed partial record Column(int Index, int Number, string Name)
         {
             // A column that is empty at both ends may hold numbers in between.
             bool isMarked = rows.Any(row => row[Index] == CellKind.Missing);
-            return this with { Role = ColumnRole.Empty, IsNumeric = !sawAll && Name != "", HasSpoiltNumbers = isMarked };
+            bool mayHoldNumbers = !sawAll && Name != "";
+            return this with { Role = ColumnRole.Empty, IsNumeric = mayHoldNumbers, HasSpoiltNumbers = isMarked };
         }
         if (Shape.HoldsNumbers(rows, Index))
             return this with { IsNumeric = true, Role = RoleOfNumbers(Present(rows.Take(leading)), Present(rows)) };
@@ -68,24 +69,31 @@ internal sealed partial record Column(int Index, int Number, string Name)
         };
     }
 
-    private string[] Present(IEnumerable<Row> rows) => [.. rows.Where(row => !row[Index].IsAbsent()).Select(row => row.Cells[Index])];
+    private string[] Present(IEnumerable<Row> rows) =>
+        [.. rows.Where(row => !row[Index].IsAbsent()).Select(row => row.Cells[Index])];
 
     private ColumnRole RoleOfNumbers(string[] leading, string[] all)
     {
         bool isNamedForTime = Vocabulary.Time.IsMatch(Name) || Vocabulary.TimePart.IsMatch(Name);
-        if (isNamedForTime ? AreTimes(leading) : (Index == 0 || IsNamedForYears()) && RowLabels.AreNumericDates(leading))
+        bool mayDate = Index == 0 || IsNamedForYears();
+        if (isNamedForTime ? AreTimes(leading) : mayDate && RowLabels.AreNumericDates(leading))
             return ColumnRole.Dates;
-        if (Index == 0 && leading.Length > 2 && leading.All(DateText.IsUnixTime) && RowLabels.MoveOneWay(RowLabels.Steps(leading)))
+        bool areStamps = Index == 0 && leading.Length > 2 && leading.All(DateText.IsUnixTime);
+        if (areStamps && RowLabels.MoveOneWay(RowLabels.Steps(leading)))
             return ColumnRole.Dates;
         bool mayCount = Vocabulary.Counter.IsMatch(Name) || (Index == 0 && leading is ["0" or "1", ..]);
-        if (mayCount && leading.Length > 1 && RowLabels.RiseByOne(leading) && all.All(cell => NumberText.Whole(cell) is not null))
+        bool areWhole = all.All(cell => NumberText.Whole(cell) is not null);
+        if (mayCount && areWhole && leading.Length > 1 && RowLabels.RiseByOne(leading))
             return ColumnRole.RowNumbers;
         return ColumnRole.Values;
     }
 
-    private bool IsNamedForYears() => Name.Contains("year", StringComparison.OrdinalIgnoreCase) || Name.Contains("date", StringComparison.OrdinalIgnoreCase);
+    private bool IsNamedForYears() => Name.Contains("year", StringComparison.OrdinalIgnoreCase)
+        || Name.Contains("date", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A column called time or hours may as well hold measurements; those of a calendar move steadily on.</summary>
+    /// <summary>
+    /// A column called time or hours may as well hold measurements; those of a calendar move steadily on.
+    /// </summary>
     private bool AreTimes(string[] cells)
     {
         if (cells.All(DateText.IsNumericDate))

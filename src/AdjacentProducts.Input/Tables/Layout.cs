@@ -30,7 +30,9 @@ internal sealed class Layout
 
     public Extent[] Columns { get; }
 
-    /// <summary>The layout of these rows of one width, if they are padded so that no two columns share a position.</summary>
+    /// <summary>
+    /// The layout of these rows of one width, if they are padded so that no two columns share a position.
+    /// </summary>
     /// <param name="source">Their text.</param>
     /// <param name="rows">The rows.</param>
     /// <param name="above">The line above them, whose padding counts too.</param>
@@ -38,7 +40,9 @@ internal sealed class Layout
     {
         if (rows[0].Width > WidestLinedUp || rows.Any(row => source.Text[row.Start..row.Next].Contains((byte)'\t')))
             return null;
-        bool isPadded = rows.Append(above).OfType<Row>().Any(row => source.Text[row.Start..row.Next].IndexOf("  "u8) >= 0);
+        bool isPadded = rows.Append(above)
+            .OfType<Row>()
+            .Any(row => source.Text[row.Start..row.Next].IndexOf("  "u8) >= 0);
         if (!isPadded)
             return null;
         Extent[] columns = [.. Enumerable.Range(0, rows[0].Width).Select(ExtentOf)];
@@ -56,10 +60,15 @@ internal sealed class Layout
     {
         if (rows.Any(row => row.Width > WidestLinedUp || source.Text[row.Start..row.Next].Contains((byte)'\t')))
             return null;
-        var words = rows.SelectMany(row => row.Places.Select((place, index) => new Stack(Extent.Of(source.Text, row.Start, place), 1, row[index] == CellKind.Word)));
-        List<Stack> stacks = Merge([.. words.OrderBy(word => word.Extent.Left)], (left, right) => right.Extent.Left <= left.Extent.Right);
+        var words = rows.SelectMany(row => row.Places.Select((place, index) =>
+            new Stack(Extent.Of(source.Text, row.Start, place), 1, row[index] == CellKind.Word)));
+        List<Stack> stacks = Merge(
+            [.. words.OrderBy(word => word.Extent.Left)], (left, right) => right.Extent.Left <= left.Extent.Right);
         stacks = Merge(stacks, (left, right) =>
-            right.Extent.Left == left.Extent.Right + 1 && left.IsText && right.IsText && Math.Min(left.Words, right.Words) < rows.Length);
+            right.Extent.Left == left.Extent.Right + 1
+                && left.IsText
+                && right.IsText
+                && Math.Min(left.Words, right.Words) < rows.Length);
         return new([.. stacks.Select(stack => stack.Extent)]);
     }
 
@@ -73,7 +82,8 @@ internal sealed class Layout
     }
 
     /// <summary>The row with a cell for each column, or as it is when some word has no clear place.</summary>
-    public Row Place(Grid grid, Row row) => Place(grid.Source.Text, row.Start, out _) is { } cells ? row.With(grid, cells) : row;
+    public Row Place(Grid grid, Row row) =>
+        Place(grid.Source.Text, row.Start, out _) is { } cells ? row.With(grid, cells) : row;
 
     /// <summary>The one column that this stretch touches.</summary>
     public int? ColumnAt(Extent extent)
@@ -105,7 +115,9 @@ internal sealed class Layout
                 break;
             }
             int? column = isBetweenColumns && followsClosely && !isNumber ? previous : ColumnAt(extent);
-            if (column is not { } found || (found == previous && !followsClosely) || (isNumber && !extent.LinesUpWith(Columns[found])))
+            if (column is not { } found || (found == previous && !followsClosely))
+                return null;
+            if (isNumber && !extent.LinesUpWith(Columns[found]))
                 return null;
             cells[found] = (found == previous ? cells[found].Start : word.Start)..word.End;
             previous = found;
@@ -119,7 +131,7 @@ internal sealed class Layout
         foreach (var stack in stacks)
         {
             if (merged is [.., var last] && belongTogether(last, stack))
-                merged[^1] = new(last.Extent.Union(stack.Extent), last.Words + stack.Words, last.IsText || stack.IsText);
+                merged[^1] = last.Union(stack);
             else
                 merged.Add(stack);
         }
@@ -127,5 +139,8 @@ internal sealed class Layout
     }
 
     /// <summary>Words of several rows that stand above one another.</summary>
-    private sealed record Stack(Extent Extent, int Words, bool IsText);
+    private sealed record Stack(Extent Extent, int Words, bool IsText)
+    {
+        public Stack Union(Stack other) => new(Extent.Union(other.Extent), Words + other.Words, IsText || other.IsText);
+    }
 }

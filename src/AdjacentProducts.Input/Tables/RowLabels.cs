@@ -16,7 +16,9 @@ internal enum LabelKind
     Words,
 }
 
-/// <summary>The column that says what each row is about. A row whose label is unlike the others is foreign to the table.</summary>
+/// <summary>
+/// The column that says what each row is about. A row whose label is unlike the others is foreign to the table.
+/// </summary>
 internal sealed partial class RowLabels
 {
     private const int FewestNumbers = 3;
@@ -73,13 +75,16 @@ internal sealed partial class RowLabels
         }
         if (Run(leads, DateText.IsTime) is { Length: >= FewestNumbers } times)
             return new(first, LabelKind.Dates, times);
-        if (Run(leads, label => NumberText.Whole(label) is not null) is { Length: >= FewestNumbers } numbers && RiseByOne(numbers))
+        string[]? numbers = Run(leads, label => NumberText.Whole(label) is not null);
+        if (numbers is { Length: >= FewestNumbers } && RiseByOne(numbers))
             return new(first, LabelKind.Counter, numbers);
         bool areWords = 2 * rows.Count(row => row[first] == CellKind.Word) > rows.Length;
         return new(first, areWords ? LabelKind.Words : LabelKind.None, []);
     }
 
-    /// <summary>Years, or numbers such as 202001, that move one way; or years that start again, as for several places.</summary>
+    /// <summary>
+    /// Years, or numbers such as 202001, that move one way; or years that start again, as for several places.
+    /// </summary>
     public static bool AreNumericDates(string[] cells)
     {
         if (Run(cells, DateText.IsNumericDate) is not { Length: >= 2 } dates)
@@ -101,7 +106,8 @@ internal sealed partial class RowLabels
     public static bool MoveOneWay(double[] steps) => steps.All(step => step > 0) || steps.All(step => step < 0);
 
     public static bool RiseByOne(string[] cells) => cells.Length > 0
-        && cells.Index().All(cell => NumberText.Whole(cell.Item) is { } number && number - cell.Index == NumberText.Whole(cells[0]));
+        && cells.Index().All(
+            cell => NumberText.Whole(cell.Item) is { } number && number - cell.Index == NumberText.Whole(cells[0]));
 
     /// <summary>A quick test for each row of a long table; only a label that fails it can be foreign.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,7 +13,9 @@ internal enum Raggedness
     Any,
 }
 
-/// <summary>Goes through the rows of a table one by one, holds each to its shape, and notes what it passes over.</summary>
+/// <summary>
+/// Goes through the rows of a table one by one, holds each to its shape, and notes what it passes over.
+/// </summary>
 internal sealed class RowWalker(Table table, Raggedness raggedness = Raggedness.None)
 {
     /// <summary>So many of the rows that were passed over are remembered.</summary>

@@ -59,14 +59,18 @@ internal sealed class Shape
     public bool StartsWithLabels =>
         Width > 1 && NumericColumns[0] > 0 && Most(row => row.Cells[0].Any(c => c == '#' || char.IsLetter(c)));
 
-    /// <summary>A few bad cells do not make a column text. Numbers with one unit count, so that they are not passed over.</summary>
+    /// <summary>
+    /// A few bad cells do not make a column text. Numbers with one unit count, so that they are not passed over.
+    /// </summary>
     public static bool HoldsNumbers(IReadOnlyList<Row> rows, int column)
     {
         int numbers = rows.Count(row => row[column] == CellKind.Number || row.Text(column) == Cell.Uncalculated);
         int others = rows.Count(row => row[column] >= CellKind.Number) - numbers;
         if (numbers > 0 && 3 * numbers >= 2 * others)
             return true;
-        var units = rows.Where(row => row[column] == CellKind.Odd).Select(row => Cell.UnitOf(row.Cells[column])).OfType<string>();
+        var units = rows.Where(row => row[column] == CellKind.Odd)
+            .Select(row => Cell.UnitOf(row.Cells[column]))
+            .OfType<string>();
         int measured = units.CountBy(unit => unit).Select(unit => unit.Value).DefaultIfEmpty().Max();
         return measured > 1 && measured >= NearlyAll * others;
     }
@@ -87,7 +91,9 @@ internal sealed class Shape
     /// <summary>A row of data that is not even called a summary.</summary>
     public bool IsPlainData(Row row) => IsData(row) && !Vocabulary.Summary.IsMatch(row.Lead);
 
-    /// <summary>No label where the rows above all have one, or a word where they all have digits or are months.</summary>
+    /// <summary>
+    /// No label where the rows above all have one, or a word where they all have digits or are months.
+    /// </summary>
     public bool IsLabelledUnlike(Row row)
     {
         int column = Labels.Column;
@@ -119,22 +125,29 @@ internal sealed class Shape
         return row.Words >= Words + (littleIsNeeded ? WordsOfShortProse : WordsOfProse) || IsDetail(row);
     }
 
-    /// <summary>The rows lined up, but for titles: above the typical rows, only those that lead up to them can be data.</summary>
+    /// <summary>
+    /// The rows lined up, but for titles: above the typical rows, only those that lead up to them can be data.
+    /// </summary>
     public List<Row> LinedUp(List<Row> rows)
     {
         var placed = rows.ConvertAll(LinedUp);
         int first = rows.FindIndex(row => row.Start >= Typical[0].Start);
         int lastTitle = placed[..first].FindLastIndex(row => row.HasContent && !Fits(row) && row.Filled > 1);
         // With no names above it and no label to go by, a short first line is a title too.
-        bool isVouchedFor = Labels.AreRegular || lastTitle >= 0 && rows[lastTitle].Numbers == 0 && rows[lastTitle + 1].HasContent;
-        int kept = isVouchedFor ? lastTitle + 1 : rows.FindIndex(lastTitle + 1, row => row.Start >= Typical[0].Start || !row.HasWords && row.HasContent);
+        bool isVouchedFor = Labels.AreRegular
+            || lastTitle >= 0 && rows[lastTitle].Numbers == 0 && rows[lastTitle + 1].HasContent;
+        int kept = isVouchedFor
+            ? lastTitle + 1
+            : rows.FindIndex(lastTitle + 1, row => row.Start >= Typical[0].Start || !row.HasWords && row.HasContent);
         return [.. rows[..kept], .. placed[kept..]];
     }
 
     /// <summary>The row with its cells placed by position, if that makes it fit.</summary>
     public Row LinedUp(Row row)
     {
-        if (Layout is null || row.Numbers == 0 || Fits(row) || Layout.Place(grid.Source.Text, row.Start, out _) is not { } cells)
+        if (row.Numbers == 0 || Layout is null || Fits(row))
+            return row;
+        if (Layout.Place(grid.Source.Text, row.Start, out _) is not { } cells)
             return row;
         var placed = row.With(grid, cells);
         return Fits(placed) && placed.Filled > 1 ? placed : row;
@@ -142,7 +155,8 @@ internal sealed class Shape
 
     private static bool IsCodeOrMonth(string label) => label.Any(char.IsDigit) || MonthNames.Number(label) is not null;
 
-    private bool IsLabel(Row row, int column) => column == Labels.Column && Labels.AreRegular && row[column] == CellKind.Word;
+    private bool IsLabel(Row row, int column) =>
+        column == Labels.Column && Labels.AreRegular && row[column] == CellKind.Word;
 
     private bool Most(Func<Row, bool> holds) => 2 * Typical.Count(holds) > Typical.Length;
 

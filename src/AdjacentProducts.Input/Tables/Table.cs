@@ -76,7 +76,8 @@ internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
     /// <summary>Whether each row's label is checked against the others.</summary>
     public bool ChecksLabels => Shape.Labels.Kind == LabelKind.Dates && !IsExact && Source.KnownHeader is null;
 
-    public string? Title => Source.Title ?? Skipped.FirstOrDefault(skipped => skipped.Reason == SkipReason.Title)?.Row.Shown;
+    public string? Title =>
+        Source.Title ?? Skipped.FirstOrDefault(skipped => skipped.Reason == SkipReason.Title)?.Row.Shown;
 
     public int FirstLine => Source.Lines.LineAt(Header is [var top, ..] ? top.Start : Start);
 
@@ -96,7 +97,9 @@ internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
         yield return (start, End);
     }
 
-    /// <summary>The cells of a row, placed by position where counting fails. Returns where the next row starts.</summary>
+    /// <summary>
+    /// The cells of a row, placed by position where counting fails. Returns where the next row starts.
+    /// </summary>
     public int Split(int start, List<Range> cells, out Range? remark)
     {
         var text = Source.Text;
@@ -117,14 +120,19 @@ internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
     {
         if (Source.IsConverted && !HasMoreThanValues)
             return $"At {Source.Where(rowStart)}";
-        var described = column < Width ? Columns[column] : new(column, column + 1 + Source.ColumnOffset, "");
-        return $"At {Source.Where(rowStart)}, {described}";
+        return $"At {Source.Where(rowStart)}, {ColumnAt(column)}";
     }
+
+    /// <summary>One of its columns, or one without a name for a row that is longer than the table.</summary>
+    public Column ColumnAt(int index) =>
+        index < Width ? Columns[index] : new(index, index + 1 + Source.ColumnOffset, "");
 
     /// <summary>The answer that takes every line of the table, down to this offset, as it stands.</summary>
     public LineRange LinesThrough(int offset) => new(FirstLine, Math.Max(LastLine, Source.Lines.LineAt(offset)));
 
-    /// <summary>The answer that ends the table before a row. Stated lines would make data of a header's numbers.</summary>
+    /// <summary>
+    /// The answer that ends the table before a row. Stated lines would make data of a header's numbers.
+    /// </summary>
     public LineRange LinesBefore(Row row)
     {
         int first = Header.Skip(1).Any(names => names.Numbers > 0) ? Source.Lines.LineAt(Start) : FirstLine;
@@ -132,5 +140,6 @@ internal sealed record Table(Grid Grid, Shape Shape, int Start, int End)
     }
 
     // A blank cell and a remark together leave the count right.
-    private bool EndsInRemark(List<Range> cells) => Columns[^1].IsNumeric && Source.Text[cells[^1]] is [>= (byte)'A', ..];
+    private bool EndsInRemark(List<Range> cells) =>
+        Columns[^1].IsNumeric && Source.Text[cells[^1]] is [>= (byte)'A', ..];
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Makes one table of a block, from the rows at both its ends. Every row between is later held to its shape.</summary>
+/// <summary>
+/// Makes one table of a block, from the rows at both its ends. Every row between is later held to its shape.
+/// </summary>
 internal sealed partial class TableBuilder
 {
     private const int ShortestTail = 1 << 10;
@@ -43,20 +45,26 @@ internal sealed partial class TableBuilder
         var tail = sawAll ? head[header.FirstData..] : Tail();
         if (options.Lines is null)
             Shortening.Refuse(grid, [.. head, .. tail]);
-        int kept = takesEveryRow ? tail.FindLastIndex(IsStatedRow) + 1 : new FooterFinder(shape, tail, RowsBefore).CountKept();
+        int kept = takesEveryRow
+            ? tail.FindLastIndex(IsStatedRow) + 1
+            : new FooterFinder(shape, tail, RowsBefore).CountKept();
         int end = kept == tail.Count ? grid.Source.End : tail[kept].Start;
 
         Range[] repeats = [.. block.Repeats.Where(repeat => repeat.Start.Value > Start && repeat.End.Value < end)];
-        var leading = head[header.FirstData..].FindAll(row => row.HasContent && row.Start < end && !IsWithin(row, repeats));
+        var leading =
+            head[header.FirstData..].FindAll(row => row.HasContent && row.Start < end && !IsWithin(row, repeats));
         Row[] subtotals = takesEveryRow || !sawAll ? [] : [.. Subtotals(leading)];
         leading.RemoveAll(subtotals.Contains);
         var names = ColumnNames.Of(grid, header.Rows, shape);
         var yearRows = takesEveryRow ? null : YearRows.In([.. leading], names.Names, shape.Width);
         leading.RemoveAll(IsYearRow);
-        var trailing = tail.Take(kept).Where(row => row.HasContent && row.Start >= head[^1].Next && !IsWithin(row, repeats));
+        var trailing = tail.Take(kept)
+            .Where(row => row.HasContent && row.Start >= head[^1].Next && !IsWithin(row, repeats));
         Row[] seen = [.. leading, .. trailing.Where(row => !IsYearRow(row))];
 
-        var seriesFooter = tail.Skip(kept).Select(row => SeriesFooter().Match(row.Line)).FirstOrDefault(match => match.Success);
+        var seriesFooter = tail.Skip(kept)
+            .Select(row => SeriesFooter().Match(row.Line))
+            .FirstOrDefault(match => match.Success);
         return new(grid, shape, Start, end)
         {
             Survey = survey,
@@ -72,8 +80,11 @@ internal sealed partial class TableBuilder
             Skipped = [.. Skipped(tail[kept..], repeats, subtotals).OrderBy(skipped => skipped.Row.Start)],
             Gaps = [.. repeats.Concat(subtotals.Select(row => row.Start..row.Next)).OrderBy(gap => gap.Start.Value)],
             IsExact = options.Lines is not null,
-            EmptyRowsAreMissing = options.KeepMissing && shape.Labels.Kind == LabelKind.None && !shape.IsDoubleSpaced(head),
-            StartsWithLabels = shape.StartsWithLabels || 2 * leading.Count(row => row.Line.StartsWith('#')) > leading.Count,
+            EmptyRowsAreMissing = options.KeepMissing
+                && shape.Labels.Kind == LabelKind.None
+                && !shape.IsDoubleSpaced(head),
+            StartsWithLabels = shape.StartsWithLabels
+                || 2 * leading.Count(row => row.Line.StartsWith('#')) > leading.Count,
             MayContinue = block.MayContinue,
             YearRows = yearRows,
         };
@@ -84,13 +95,15 @@ internal sealed partial class TableBuilder
     private static bool IsWithin(Row row, Range[] ranges) =>
         ranges.Any(range => row.Start >= range.Start.Value && row.Start < range.End.Value);
 
-    private bool IsStatedRow(Row row) => grid.Source.KnownHeader is not null || (row.Line != "" && (!row.IsRule || row.Line == "---"));
+    private bool IsStatedRow(Row row) =>
+        grid.Source.KnownHeader is not null || (row.Line != "" && (!row.IsRule || row.Line == "---"));
 
     private Shape ShapeOf(List<Row> sample, int first)
     {
         bool hasNumbers = sample.Skip(first).Any(row => row.Numbers > 0);
         // The line above stays, without any numbers, since its padding shows that the table is lined up.
-        return new(grid, hasNumbers ? [.. sample.Take(first).Where(row => row.Numbers == 0), .. sample.Skip(first)] : sample);
+        return new(
+            grid, hasNumbers ? [.. sample.Take(first).Where(row => row.Numbers == 0), .. sample.Skip(first)] : sample);
     }
 
     /// <summary>The last rows, reaching back past any footer to several rows of data.</summary>
@@ -114,7 +127,9 @@ internal sealed partial class TableBuilder
         return allRows.FindAll(row => row.Start < last.Start && row.Numbers > 0);
     }
 
-    /// <summary>Rows among the data that are called a total, and do add up those since the last, or all the others.</summary>
+    /// <summary>
+    /// Rows among the data that are called a total, and do add up those since the last, or all the others.
+    /// </summary>
     private IEnumerable<Row> Subtotals(List<Row> rows)
     {
         int groupStart = 0;
@@ -132,11 +147,14 @@ internal sealed partial class TableBuilder
     private Column[] Columns(ColumnNames names, Row[] seen, int leading)
     {
         var columns = new Column[Math.Max(shape.Width, names.Names.Length)];
-        Row[] usual = Array.FindAll(seen, row => row.Width == shape.Width || !shape.IsSpaced) is [_, ..] found ? found : seen;
+        Row[] usual = Array.FindAll(seen, row => row.Width == shape.Width || !shape.IsSpaced) is [_, ..] found
+            ? found
+            : seen;
         for (int index = 0; index < columns.Length; index++)
         {
             string name = names.Names.ElementAtOrDefault(index) ?? "";
-            var column = new Column(index, index + 1 + grid.Source.ColumnOffset, name) { Aliases = Aliases(names, index) };
+            var column =
+                new Column(index, index + 1 + grid.Source.ColumnOffset, name) { Aliases = Aliases(names, index) };
             columns[index] = column.JudgedBy(usual, leading, sawAll);
             if (name != "" && name == grid.Source.IndexName)
                 columns[index] = columns[index] with { Role = RoleOfIndex(columns[index]) };
@@ -159,12 +177,17 @@ internal sealed partial class TableBuilder
 
     /// <summary>R and pandas leave the name of their index blank; pandas reads that back as "Unnamed: 0".</summary>
     private static bool HasUnnamedIndex(Column[] columns, Row[] rows) =>
-        columns[0].Name is "" or "Unnamed: 0" && columns[1].Name != "" && rows.All(row => NumberText.Whole(row.Text(0)) is not null);
+        columns[0].Name is "" or "Unnamed: 0"
+            && columns[1].Name != ""
+            && rows.All(row => NumberText.Whole(row.Text(0)) is not null);
 
     private string[] Aliases(ColumnNames names, int index)
     {
         if (names.Levels.Length > 0)
-            return [.. names.Levels.Select(level => level.ElementAtOrDefault(index) ?? ""), ColumnNames.Joined(names.Levels, index)];
+        {
+            var ofEachLevel = names.Levels.Select(level => level.ElementAtOrDefault(index) ?? "");
+            return [.. ofEachLevel, ColumnNames.Joined(names.Levels, index)];
+        }
         bool isOnlyValues = names.Names.Length == 0 && shape.Width <= 2 && index == shape.Width - 1;
         // In JSON a column also goes by its path; a bare array, or one of pairs, by its key.
         if (grid.Source.Title is { } path)
@@ -183,7 +206,8 @@ internal sealed partial class TableBuilder
             else if (level < 0)
                 yield return new(row, row.IsComment ? SkipReason.Comment : SkipReason.Title);
         }
-        foreach (var row in repeats.SelectMany(repeat => grid.Between(repeat.Start.Value, repeat.End.Value).RowsFrom(repeat.Start.Value)))
+        var stretches = repeats.Select(repeat => grid.Between(repeat.Start.Value, repeat.End.Value));
+        foreach (var row in stretches.SelectMany(stretch => stretch.RowsFrom(stretch.Source.Start)))
         {
             if (row.HasContent)
                 yield return new(row, SkipReason.RepeatedHeader);
@@ -198,7 +222,8 @@ internal sealed partial class TableBuilder
     }
 
     /// <summary>Whether a further row of the header could as well be data.</summary>
-    private bool HoldsValues(Row row) => IsSummary(row) && shape.Has(row, CellKind.Number) && !row.Cells.Any(DateText.IsYear);
+    private bool HoldsValues(Row row) =>
+        IsSummary(row) && shape.Has(row, CellKind.Number) && !row.Cells.Any(DateText.IsYear);
 
     private bool IsSummary(Row row) => shape.Fits(row) || (row.Numbers > 0 && Vocabulary.Summary.IsMatch(row.Lead));
 

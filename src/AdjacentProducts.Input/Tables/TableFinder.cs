@@ -16,12 +16,16 @@ internal static class TableFinder
         {
             var survey = new Survey(grid.Source);
             bool isOneTable = grid.Source.KnownHeader is not null || options.Lines is not null;
-            List<Block> blocks = isOneTable ? [new(grid.Source.Start, grid.Source.End)] : Merged(grid, BreakFinder.Find(grid, survey));
+            List<Block> blocks = isOneTable
+                ? [new(grid.Source.Start, grid.Source.End)]
+                : Merged(grid, BreakFinder.Find(grid, survey));
             List<Table> tables = [.. blocks.Select(block => Build(grid, block, survey, options)).OfType<Table>()];
             foreach (var (index, table) in tables.Index())
             {
-                if (ReasonToSkip(table, tables.ElementAtOrDefault(index - 1), tables.ElementAtOrDefault(index + 1)) is { } reason)
-                    found.Skipped.AddRange(table.Grid.Head().Where(row => !row.IsBlank).Select(row => new SkippedRow(row, reason)));
+                var rows = table.Grid.RowsFrom(table.Source.Start).Where(row => !row.IsBlank);
+                var previous = tables.ElementAtOrDefault(index - 1);
+                if (ReasonToSkip(table, previous, tables.ElementAtOrDefault(index + 1)) is { } reason)
+                    found.Skipped.AddRange(rows.Select(row => new SkippedRow(row, reason)));
                 else
                     found.Tables.Add(table);
             }
@@ -36,7 +40,9 @@ internal static class TableFinder
         return sample.Any(row => row.Numbers > 0) ? new TableBuilder(grid, sample, options).Build(block, survey) : null;
     }
 
-    /// <summary>A block of prose joins the table below it, or at the end the one above, where its rows are judged.</summary>
+    /// <summary>
+    /// A block of prose joins the table below it, or at the end the one above, where its rows are judged.
+    /// </summary>
     private static List<Block> Merged(Grid grid, List<Block> blocks)
     {
         if (blocks.Count == 1)
@@ -63,7 +69,9 @@ internal static class TableFinder
         List<Row> rows = [.. grid.Head().Where(row => row.HasContent)];
         foreach (var (index, row) in rows.Index().Where(row => IsValues(grid, row.Item)))
         {
-            bool matchesAbove = index > 0 && rows[index - 1].Width == row.Width && (row.Width > 1 || rows[index - 1].Numbers > 0 || rows[index - 1].Words <= 1);
+            bool matchesAbove = index > 0
+                && rows[index - 1].Width == row.Width
+                && (row.Width > 1 || rows[index - 1].Numbers > 0 || rows[index - 1].Words <= 1);
             if (matchesAbove || (grid.Separator.IsDelimiter() && row[0] == CellKind.Word && !row.IsPadded))
                 return true;
         }
@@ -73,26 +81,32 @@ internal static class TableFinder
     private static bool IsValues(Grid grid, Row row) => grid.Separator switch
     {
         Separator.Space or Separator.Aligned when row.Line is ['%' or ';' or '!', ..] or ['/', '/', ..] => false,
-        Separator.Space => row.Numbers > 0 && 2 * row.Numbers >= row.Words && !row.Line.Contains(": ", StringComparison.Ordinal),
+        Separator.Space =>
+            row.Numbers > 0 && 2 * row.Numbers >= row.Words && !row.Line.Contains(": ", StringComparison.Ordinal),
         Separator.None => row.Numbers > 0,
         _ => row.Numbers > 0 && row.Width > 1,
     };
 
-    /// <summary>Labelled details above a table, such as an account's number and balance; or a summary below one.</summary>
+    /// <summary>
+    /// Labelled details above a table, such as an account's number and balance; or a summary below one.
+    /// </summary>
     private static SkipReason? ReasonToSkip(Table table, Table? previous, Table? next)
     {
         if (!table.SawAll || table.Seen.Length > MostDetails)
             return null;
-        if (previous is not null && table.IsOneRow && table.Columns.All(column => Vocabulary.NamesStatistic(column.Name)))
+        bool namesStatistics = table.Columns.All(column => Vocabulary.NamesStatistic(column.Name));
+        if (previous is not null && table.IsOneRow && namesStatistics)
             return SkipReason.Summary;
         if (previous is not null && table.Seen.All(IsNumberedNote) && !previous.Seen.Any(IsNumberedNote))
             return SkipReason.Footer;
         if (table.Seen.Any(row => row[0] == CellKind.Number && row.Numbers == row.Filled))
             return null;
         int statistics = table.Seen.Count(row => Vocabulary.NamesStatistic(row.Lead));
-        if (previous is not null && 2 * statistics > table.Seen.Length && !previous.Seen.Any(row => row.Lead == table.Seen[0].Lead))
+        bool areStatistics = 2 * statistics > table.Seen.Length;
+        if (previous is not null && areStatistics && !previous.Seen.Any(row => row.Lead == table.Seen[0].Lead))
             return SkipReason.Summary;
-        bool areDetails = !table.HasNames && table.Seen.All(row => row[0] == CellKind.Word && !DateText.IsDate(row.Lead));
+        bool areDetails = !table.HasNames
+            && table.Seen.All(row => row[0] == CellKind.Word && !DateText.IsDate(row.Lead));
         if (areDetails && previous is { Shape.Labels.AreRegular: true })
             return SkipReason.Footer;
         bool leadsToTable = next is { HasNames: true, MayContinue: false } or { Shape.Labels.AreRegular: true };
@@ -100,7 +114,8 @@ internal static class TableFinder
         return areDetails && previous is null && (leadsToTable || haveColons) ? SkipReason.Title : null;
     }
 
-    private static bool IsNumberedNote(Row row) => row is { Numbers: 1, Words: >= FewestWordsInNote } && row.IsNumeric(0);
+    private static bool IsNumberedNote(Row row) =>
+        row is { Numbers: 1, Words: >= FewestWordsInNote } && row.IsNumeric(0);
 
     private static ReadException NoNumbers(Grid grid)
     {

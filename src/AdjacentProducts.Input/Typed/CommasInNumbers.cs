@@ -8,7 +8,8 @@ internal static partial class CommasInNumbers
     /// <summary>The first word that looks like one number with a comma in it.</summary>
     public static string? FirstIn(string line)
     {
-        string[] words = [.. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => word.Trim(','))];
+        string[] words =
+            [.. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => word.Trim(','))];
         string[] withCommas = Array.FindAll(words, word => word.Contains(','));
         if (withCommas.FirstOrDefault(LeadingZeroAfterComma().IsMatch) is { } padded)
             return padded;

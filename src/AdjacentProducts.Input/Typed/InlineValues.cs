@@ -6,7 +6,9 @@ public static class InlineValues
     /// <exception cref="InputException">A word is no number, or there are too many values.</exception>
     public static Values Parse(IEnumerable<string> arguments) => Read(arguments, new()).Values;
 
-    /// <summary>The values under the options for missing values and rounding, with a notice for doubtful commas.</summary>
+    /// <summary>
+    /// The values under the options for missing values and rounding, with a notice for doubtful commas.
+    /// </summary>
     /// <exception cref="InputException">A word is no number, or there are too many values.</exception>
     public static Reading Read(IEnumerable<string> arguments, ReadOptions options)
     {

@@ -2,10 +2,14 @@ using System.Globalization;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Says when the dates of a series repeat or go back and forth, since its order is the very thing tested.</summary>
+/// <summary>
+/// Says when the dates of a series repeat or go back and forth, since its order is the very thing tested.
+/// </summary>
 internal sealed class DateOrder
 {
-    /// <summary>A series of up to so many rows is checked whole; a longer one at its start and at evenly spread rows.</summary>
+    /// <summary>
+    /// A series of up to so many rows is checked whole; a longer one at its start and at evenly spread rows.
+    /// </summary>
     private const int MostCheckedWhole = 200_000;
     private const int CheckedAtStart = 10_000;
     private const int Probes = 1000;
@@ -38,18 +42,24 @@ internal sealed class DateOrder
             return null;
         var finer = dates.IsNumeric
             ? table.Columns.Except(values).Where(column => column != dates && IsPart(column)).OrderBy(Fineness)
-            : others.Where(column => column != dates && (Holds(column, DateText.IsTime) || Fineness(column) >= HourFineness));
+            : others.Where(
+                column => column != dates && (Holds(column, DateText.IsTime) || Fineness(column) >= HourFineness));
         return new(table, [dates, .. finer.Take(MostParts - 1)]);
 
-        bool Holds(Column column, Func<string, bool> test) => 2 * table.Seen.Count(row => test(row.Text(column.Index))) > table.Seen.Length;
+        bool Holds(Column column, Func<string, bool> test) =>
+            2 * table.Seen.Count(row => test(row.Text(column.Index))) > table.Seen.Length;
 
         bool IsPart(Column column)
         {
             if (column.Role == ColumnRole.Dates || Holds(column, cell => MonthNames.Number(cell) is not null))
                 return true;
             if (column.Name == "")
-                return column.Index > dates.Index && Holds(column, cell => cell.Length <= 2 && NumberText.Whole(cell) is not null);
-            return !column.IsNumeric && (Vocabulary.TimePart.IsMatch(column.Name) || Vocabulary.Time.IsMatch(column.Name));
+            {
+                bool isShortNumber = Holds(column, cell => cell.Length <= 2 && NumberText.Whole(cell) is not null);
+                return column.Index > dates.Index && isShortNumber;
+            }
+            return !column.IsNumeric
+                && (Vocabulary.TimePart.IsMatch(column.Name) || Vocabulary.Time.IsMatch(column.Name));
         }
     }
 
@@ -61,7 +71,8 @@ internal sealed class DateOrder
     }
 
     /// <summary>For one of so many groups.</summary>
-    public IEnumerable<Doubt> Check(IEnumerable<int> rowStarts, int groups) => Check([.. rowStarts.Take(MostCheckedWhole / groups + 2)]);
+    public IEnumerable<Doubt> Check(IEnumerable<int> rowStarts, int groups) =>
+        Check([.. rowStarts.Take(MostCheckedWhole / groups + 2)]);
 
     /// <summary>Columns named day or hour go after the month, wherever they stand.</summary>
     private static int Fineness(Column column) => column.Name.ToUpperInvariant() switch
@@ -78,7 +89,8 @@ internal sealed class DateOrder
         int from = starts[^1];
         for (int probe = 1; probe < Probes; probe++)
         {
-            int start = LineEnds.StartOfLine(table.Source.Text, from + (int)((long)(table.End - from) * probe / Probes));
+            int start =
+                LineEnds.StartOfLine(table.Source.Text, from + (int)((long)(table.End - from) * probe / Probes));
             if (start > starts[^1])
                 starts.Add(start);
         }
@@ -131,8 +143,12 @@ internal sealed class DateOrder
         for (int part = 0; part < parts.Length; part++)
         {
             int column = parts[part].Index;
-            var content = column < cells.Count ? Cell.Content(table.Source.Text[cells[column]]).TrimStart(Cell.TypedNumber) : [];
-            if (!Encoding.UTF8.TryGetChars(content, buffer, out int length) || ValueOf(buffer[..length], dayFirst, part) is not { } value)
+            var content = column < cells.Count
+                ? Cell.Content(table.Source.Text[cells[column]]).TrimStart(Cell.TypedNumber)
+                : [];
+            if (!Encoding.UTF8.TryGetChars(content, buffer, out int length))
+                return false;
+            if (ValueOf(buffer[..length], dayFirst, part) is not { } value)
                 return false;
             moment[part] = value;
         }
@@ -147,7 +163,9 @@ internal sealed class DateOrder
             return moment;
         // A period such as Q1 or M01 goes by its digits.
         int digits = text.IndexOfAnyInRange('0', '9');
-        return part == 0 ? null : MonthNames.Number(text) ?? (digits < 0 ? null : NumberText.Whole(text[digits..].ToString()));
+        return part == 0
+            ? null
+            : MonthNames.Number(text) ?? (digits < 0 ? null : NumberText.Whole(text[digits..].ToString()));
     }
 
     private Doubt Fault(int before, int start, bool repeats)

@@ -11,12 +11,15 @@ internal static class TableNotices
     /// <summary>What was passed over, around the table and within it.</summary>
     public static IEnumerable<Doubt> Skipped(Table table, IEnumerable<SkippedRow> elsewhere, RowWalker[] walkers)
     {
-        var passed = walkers.SelectMany(walker => walker.Summaries).Select(row => new SkippedRow(row, SkipReason.Summary));
-        List<SkippedRow> rows = [.. table.Skipped.Concat(elsewhere).Concat(passed).OrderBy(skipped => skipped.Row.Start)];
+        var passed = walkers.SelectMany(walker => walker.Summaries)
+            .Select(row => new SkippedRow(row, SkipReason.Summary));
+        List<SkippedRow> rows =
+            [.. table.Skipped.Concat(elsewhere).Concat(passed).OrderBy(skipped => skipped.Row.Start)];
         return
         [
             .. Surroundings(table, rows.FindAll(skipped => skipped.Reason != SkipReason.Summary), walkers),
-            .. Summaries(table, [.. rows.Where(skipped => skipped.Reason == SkipReason.Summary).Select(skipped => skipped.Row)]),
+            .. Summaries(
+                table, [.. rows.Where(skipped => skipped.Reason == SkipReason.Summary).Select(skipped => skipped.Row)]),
             .. Within(table, walkers),
             .. HiddenRows(table),
         ];

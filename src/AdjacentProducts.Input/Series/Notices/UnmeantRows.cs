@@ -68,7 +68,9 @@ internal static class UnmeantRows
         return WithoutRowsFrom(table, last, $"The last value, {values[^1]}, is the sum of the others.");
     }
 
-    /// <summary>A word below codes, or no label among dates, may mark a summary or units; but so it may a control.</summary>
+    /// <summary>
+    /// A word below codes, or no label among dates, may mark a summary or units; but so it may a control.
+    /// </summary>
     private static Doubt? LabelledUnlike(Table table, Row[] rows)
     {
         if (table.Source.KnownHeader is not null || rows.Length < FewestCompared)
@@ -100,7 +102,7 @@ internal static class UnmeantRows
     /// <summary>pandas calls a column without a name 0.</summary>
     private static Doubt? FirstIsZero(Table table, Row[] rows)
     {
-        if (table.Shape.UsedColumns > 1 || table.Header.Length > 0 || table.HeaderIsStated || rows.Length < FewestCompared)
+        if (table is not { Shape.UsedColumns: 1, Header: [], HeaderIsStated: false } || rows.Length < FewestCompared)
             return null;
         double[] rest = Totals.Numbers(rows.Skip(1).Select(row => row.Lead));
         bool standsOut = !rest.Contains(0) && 2 * rest.Count(double.IsInteger) < rest.Length;
@@ -127,14 +129,18 @@ internal static class UnmeantRows
         };
     }
 
-    /// <summary>The row after a table's only blank line, if a few labelled rows and no names stand above that.</summary>
+    /// <summary>
+    /// The row after a table's only blank line, if a few labelled rows and no names stand above that.
+    /// </summary>
     private static Row? AfterOpeningGap(Table table)
     {
         if (table.HasNames || table.Width == 1 || table.Seen[0][0] != CellKind.Word)
             return null;
         var opening = table.Seen.Take(2 * MostDetails).ToList();
         var afterGaps = opening.Skip(1).Where((row, index) => IsGapAfter(opening[index], row));
-        return afterGaps.ToList() is [var only] && opening.IndexOf(only) <= Math.Min(MostDetails, opening.Count / 2) ? only : null;
+        return afterGaps.ToList() is [var only] && opening.IndexOf(only) <= Math.Min(MostDetails, opening.Count / 2)
+            ? only
+            : null;
 
         bool IsGapAfter(Row row, Row next) => next.Start > row.Next && table.Grid.RowAt(row.Next).IsBlank;
     }

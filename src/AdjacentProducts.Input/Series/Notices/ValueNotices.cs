@@ -6,7 +6,9 @@ internal static class ValueNotices
     /// <summary>A code is compared with so many of the other values, evenly spread.</summary>
     private const int MostCompared = 2000;
 
-    /// <summary>It is far when its distance from them is this share of their range, and that of the nearest's size.</summary>
+    /// <summary>
+    /// It is far when its distance from them is this share of their range, and that of the nearest's size.
+    /// </summary>
     private const double ShareOfRange = 0.75;
     private const double ShareOfSize = 0.5;
 
@@ -24,7 +26,9 @@ internal static class ValueNotices
         if (collectors.Select(collector => collector.FirstPercent).OfType<Sighting>().FirstOrDefault() is not { } cell)
             yield break;
         int bare = count - collectors.Sum(collector => collector.Percents);
-        string others = bare == 0 ? "" : $" The {Phrase.Counted(bare, "value")} without a % sign {(bare == 1 ? "was" : "were")} not divided.";
+        string others = bare == 0
+            ? ""
+            : $" The {Phrase.Counted(bare, "value")} without a % sign {(bare == 1 ? "was" : "were")} not divided.";
         yield return new($"Divided percentages such as {Phrase.Quoted(cell.Text)} by 100, as a spreadsheet does: 5% is 0.05.{others}");
     }
 

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Finds the text that a spreadsheet would run as a formula, and keeps count of the cells made harmless.</summary>
+/// <summary>
+/// Finds the text that a spreadsheet would run as a formula, and keeps count of the cells made harmless.
+/// </summary>
 internal sealed partial class Formulas
 {
     private const int CellsNamed = 10;
@@ -22,11 +24,13 @@ internal sealed partial class Formulas
             return true;
         if (content.Length < 2 || !Openers.Contains(content[0]) || NumberText.IsNumber(content))
             return false;
-        return Opening().IsMatch(Encoding.UTF8.GetString(content)) && Cell.Classify(content) is CellKind.Odd or CellKind.Word;
+        return Opening().IsMatch(Encoding.UTF8.GetString(content))
+            && Cell.Classify(content) is CellKind.Odd or CellKind.Word;
     }
 
     /// <summary>Whether it would compute or call something, which a phone number or <c>@bob</c> does not.</summary>
-    public static bool DoesSomething(ReadOnlySpan<byte> text) => MayBeOne(text) && Action().IsMatch(Encoding.UTF8.GetString(text));
+    public static bool DoesSomething(ReadOnlySpan<byte> text) =>
+        MayBeOne(text) && Action().IsMatch(Encoding.UTF8.GetString(text));
 
     /// <param name="line">That of the output.</param>
     /// <param name="column">From 0.</param>
@@ -48,6 +52,8 @@ internal sealed partial class Formulas
     [GeneratedRegex("^[-=+@＝＋－＠].", RegexOptions.Singleline)]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"^\s*[=＝]|^\s*\S.*([|!+*/^&=＝＋]|[\p{L}\d][(（]|\p{L}\d)|\p{L}.*[(（]", RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^\s*[=＝]|^\s*\S.*([|!+*/^&=＝＋]|[\p{L}\d][(（]|\p{L}\d)|\p{L}.*[(（]",
+        RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
     private static partial Regex Action();
 }

@@ -41,7 +41,8 @@ internal sealed class Rewriter(Table table, Stream output)
             buffer.Write(whole[written..start]);
             buffer.Write("'"u8);
             written = start;
-            formulas.NoteChange(table.Source.Lines.LineAt(place), column, whole[start..cells[column].End].TrimEnd("\" "u8));
+            formulas.NoteChange(
+                table.Source.Lines.LineAt(place), column, whole[start..cells[column].End].TrimEnd("\" "u8));
         }
         buffer.Write(whole[written..end]);
         if (buffer.WrittenCount >= BlockLength)

@@ -1,6 +1,8 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>The rows behind some values, to be written whole in a new order so that names stay with their values.</summary>
+/// <summary>
+/// The rows behind some values, to be written whole in a new order so that names stay with their values.
+/// </summary>
 public sealed class TableRows
 {
     private readonly Table table;
@@ -12,15 +14,20 @@ public sealed class TableRows
         this.starts = starts;
     }
 
-    /// <summary>Whether the file had a byte-order mark or another encoding, so that a spreadsheet needs one to read UTF-8.</summary>
+    /// <summary>
+    /// Whether the file had a byte-order mark or another encoding, so that a spreadsheet needs one to read UTF-8.
+    /// </summary>
     public bool NeedsByteOrderMark => table.Source.WasMarked && !Ascii.IsValid(table.Source.Text[table.Source.Start..]);
 
-    /// <summary>Writes the names and the rows of the values at these indices as CSV, and says which cells it changed.</summary>
+    /// <summary>
+    /// Writes the names and the rows of the values at these indices as CSV, and says which cells it changed.
+    /// </summary>
     public IReadOnlyList<string> Write(Stream output, IEnumerable<int> indices) =>
         new CsvWriter(table, output).Write(indices.Select(index => starts[index]));
 
     /// <summary>
-    /// Writes the file again, byte for byte but for the order of its rows and an apostrophe before each formula, and says
+    /// Writes the file again, byte for byte but for the order of its rows and an apostrophe before each formula, and
+    /// says
     /// which cells got one.
     /// </summary>
     /// <exception cref="InputException">The file is no text, or the indices are not one for each row.</exception>

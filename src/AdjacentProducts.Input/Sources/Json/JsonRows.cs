@@ -52,14 +52,19 @@ internal static class JsonRows
     public static Source OfSeries(JsonProperty[] entries, string name) =>
         Write([name], entries.Select(entry => new[] { entry.Value }), [.. entries.Select(entry => entry.Name)]);
 
-    /// <summary>JSON-stat may key its values by their places, in any order, and leave out those that are missing.</summary>
+    /// <summary>
+    /// JSON-stat may key its values by their places, in any order, and leave out those that are missing.
+    /// </summary>
     public static Source? OfSparseCube(JsonElement dataset)
     {
-        if (!dataset.TryGetProperty("dimension", out _) || !dataset.TryGetProperty("value", out var values) || !values.IsObject())
+        if (!dataset.TryGetProperty("dimension", out _))
+            return null;
+        if (!dataset.TryGetProperty("value", out var values) || !values.IsObject())
             return null;
         if (!dataset.TryGetProperty("size", out var sizes) || !sizes.IsArray())
             return null;
-        double count = sizes.EnumerateArray().Aggregate(1.0, (product, size) => product * (NumberText.Whole(size.ToString()) ?? 0));
+        double count = sizes.EnumerateArray()
+            .Aggregate(1.0, (product, size) => product * (NumberText.Whole(size.ToString()) ?? 0));
         if (count is 0 or > MostCubeCells)
             return null;
         var cells = new JsonElement[(int)count];

@@ -43,7 +43,8 @@ internal sealed class JsonTables(string? wanted)
         bool isShort = array.GetArrayLength() <= MostWrappers;
         if (array.GetArrayLength() > 1 && AsNames(array[0]) is { Length: > 1 } names)
             Add(JsonRows.OfArrays(names, items.Skip(1)), place);
-        else if (items.Any(JsonRows.IsObject) && items.All(item => item.IsObject() || item.ValueKind == JsonValueKind.Null))
+        else if (
+            items.Any(JsonRows.IsObject) && items.All(item => item.IsObject() || item.ValueKind == JsonValueKind.Null))
             VisitRecords(array, place);
         else if (isShort && items.Any(item => item.IsArray() && item.EnumerateArray().Any(inner => !inner.IsScalar())))
             VisitItems(array, place);
@@ -107,9 +108,14 @@ internal sealed class JsonTables(string? wanted)
         var columns = Array.FindAll(fields, field => IsPlainArray(field.Value));
         string? index = columns is [{ Name: JsonRows.Index }, { Name: "data" }] ? JsonRows.Index : null;
         if (columns is [var only] && place.Path == "" && fields.Count(field => !field.Value.IsScalar()) == 1)
+        {
             Visit(only.Value, place.Field(only.Name));
+        }
         else if (columns.Length > 0)
-            Add(JsonRows.OfColumns(columns) with { IndexName = index }, columns.Length == 1 ? place.Field(columns[0].Name) : place);
+        {
+            var where = columns is [var single] ? place.Field(single.Name) : place;
+            Add(JsonRows.OfColumns(columns) with { IndexName = index }, where);
+        }
         foreach (var field in fields.Where(field => !IsPlainArray(field.Value)))
             Visit(field.Value, place.Field(field.Name));
     }
@@ -120,7 +126,9 @@ internal sealed class JsonTables(string? wanted)
     /// <summary>Rows as arrays, with their names in an array beside them, as in pandas' split frames.</summary>
     private static Source? WithNamesApart(JsonProperty[] fields)
     {
-        var names = fields.Where(field => KeysOfNames.Contains(field.Name)).Select(field => field.Value).FirstOrDefault(JsonRows.IsArray);
+        var names = fields.Where(field => KeysOfNames.Contains(field.Name))
+            .Select(field => field.Value)
+            .FirstOrDefault(JsonRows.IsArray);
         if (!names.IsArray())
             return null;
         var candidates = Array.FindAll(fields, field => IsRowsOf(field.Value, names.GetArrayLength()));
@@ -151,7 +159,8 @@ internal sealed class JsonTables(string? wanted)
     /// <summary>Labels and their values. Below the root, only dates or row numbers tell them from settings.</summary>
     private static bool IsSeries(JsonProperty[] fields, Place place)
     {
-        if (fields.Length < 2 || !fields.All(field => field.Value.IsScalar()) || !fields.Any(field => field.Value.IsNumber()))
+        bool isFlat = fields.Length > 1 && fields.All(field => field.Value.IsScalar());
+        if (!isFlat || !fields.Any(field => field.Value.IsNumber()))
             return false;
         bool areAllValues = fields.All(field => field.Value.IsNumber() || field.Value.ValueKind == JsonValueKind.Null);
         return AreRowLabels(fields) || (place.Path == "" && areAllValues);
@@ -177,13 +186,16 @@ internal sealed class JsonTables(string? wanted)
     {
         var first = Entries(fields[0]);
         bool mixesTypes = first.Any(entry => entry.Value.IsNumber()) && first.Any(entry => IsWord(entry.Value));
-        bool byRows = !AreRowLabels(first) && (AreRowLabels(fields) || mixesTypes || (first.Length == 1 && !HasWanted(fields)));
-        if (byRows || (AreDates(fields) && !AreDates(first)) || (HasWanted(first) && !HasWanted(fields) && !AreRowLabels(first)))
+        bool byRows = !AreRowLabels(first)
+            && (AreRowLabels(fields) || mixesTypes || (first.Length == 1 && !HasWanted(fields)));
+        bool isWantedInside = HasWanted(first) && !HasWanted(fields) && !AreRowLabels(first);
+        if (byRows || (AreDates(fields) && !AreDates(first)) || isWantedInside)
             return JsonRows.OfRecords(fields.Select(field => field.Value), [.. fields.Select(field => field.Name)]);
         return JsonRows.OfColumns(fields);
     }
 
-    private bool HasWanted(JsonProperty[] fields) => fields.Any(field => field.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+    private bool HasWanted(JsonProperty[] fields) =>
+        fields.Any(field => field.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
 
     private static JsonProperty[] Entries(JsonProperty field) => [.. field.Value.EnumerateObject()];
 
@@ -194,7 +206,8 @@ internal sealed class JsonTables(string? wanted)
     }
 
     private static bool AreRowLabels(JsonProperty[] fields) =>
-        fields.Take(ItemsJudged).All(field => NumberText.Whole(field.Name.TrimStart('-')) is not null || DateText.IsDate(field.Name));
+        fields.Take(ItemsJudged)
+            .All(field => NumberText.Whole(field.Name.TrimStart('-')) is not null || DateText.IsDate(field.Name));
 
     /// <summary>Dates as text, or as pandas' milliseconds since 1970.</summary>
     private static bool AreDates(JsonProperty[] fields) => fields.Length > 1 && fields.Take(ItemsJudged).All(
@@ -204,7 +217,9 @@ internal sealed class JsonTables(string? wanted)
         cell.ValueKind == JsonValueKind.String && Cell.Classify(cell.GetString()!) == CellKind.Word;
 
     private static string[]? AsNames(JsonElement row) =>
-        row.IsArray() && row.EnumerateArray().All(IsWord) ? [.. row.EnumerateArray().Select(cell => cell.GetString()!)] : null;
+        row.IsArray() && row.EnumerateArray().All(IsWord)
+            ? [.. row.EnumerateArray().Select(cell => cell.GetString()!)]
+            : null;
 
     /// <summary>The way to a value, as in <c>chart.result[0]</c>.</summary>
     private sealed record Place(string Path, bool IsAside)

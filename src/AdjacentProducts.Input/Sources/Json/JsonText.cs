@@ -23,7 +23,8 @@ internal static partial class JsonText
             throw new ReadException(Invariant($"JSON is limited to {MostBytes:N0} bytes. Save the values one a line."));
         try
         {
-            var json = LinesAsArray(FromPython(source.Lines.Bytes[source.Start..source.End], Dictionary().IsMatch(opening)));
+            var json =
+                LinesAsArray(FromPython(source.Lines.Bytes[source.Start..source.End], Dictionary().IsMatch(opening)));
             using var document = JsonDocument.Parse(json, Lenient);
             return new(JsonTables.In(document.RootElement, options.Column), "JSON");
         }
@@ -38,7 +39,9 @@ internal static partial class JsonText
         }
     }
 
-    /// <summary>Python writes NaN and Infinity bare, which JSON does not allow, and prints a dictionary in its own way.</summary>
+    /// <summary>
+    /// Python writes NaN and Infinity bare, which JSON does not allow, and prints a dictionary in its own way.
+    /// </summary>
     private static ReadOnlyMemory<byte> FromPython(ReadOnlyMemory<byte> json, bool isDictionary)
     {
         if (!isDictionary && json.Span.IndexOf("NaN"u8) < 0 && json.Span.IndexOf("Infinity"u8) < 0)
@@ -55,7 +58,8 @@ internal static partial class JsonText
         bool firstIsWhole = json.Span[..end].TrimEnd(" \t"u8) is [(byte)'{', .., (byte)'}'];
         if (!firstIsWhole || json.Span[end..].TrimStart("\r\n"u8) is not [(byte)'{', ..])
             return json;
-        return Encoding.UTF8.GetBytes($"[{Encoding.UTF8.GetString(json.Span).Replace("\n{", ",\n{").Replace("\r{", ",\r{")}]");
+        return Encoding.UTF8.GetBytes(
+            $"[{Encoding.UTF8.GetString(json.Span).Replace("\n{", ",\n{").Replace("\r{", ",\r{")}]");
     }
 
     [GeneratedRegex("""\A\s*(//.*\s*)*(\[\s*([-\d."\[\]{]|null|NaN|Infinity|//)|\{\s*["}])""")]

@@ -18,7 +18,8 @@ internal static class CommaAndSpaceList
             Mend = "If every comma parts two values, add --separator comma.",
         };
         // In quotes, an item is text, whose decimal mark is still to be decided.
-        return Printout.ToDocument("list", null, items.Select(item => new[] { $"\"{item}\"" })) with { Doubts = [doubt] };
+        var rows = items.Select(item => new[] { $"\"{item}\"" });
+        return Printout.ToDocument("list", null, rows) with { Doubts = [doubt] };
     }
 
     private static string[] Items(string text) => text.Trim().Split(", ");

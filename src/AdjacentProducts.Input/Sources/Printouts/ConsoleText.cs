@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace AdjacentProducts.Input;
 
-/// <summary>Undoes what a console adds to a printout: prompts, marks before the output, and the wrapping of wide tables.</summary>
+/// <summary>
+/// Undoes what a console adds to a printout: prompts, marks before the output, and the wrapping of wide tables.
+/// </summary>
 internal static partial class ConsoleText
 {
     private const int MostBytes = 1 << 22;
@@ -23,10 +25,13 @@ internal static partial class ConsoleText
 
     /// <summary>Emptied, so that the other lines keep their numbers.</summary>
     private static string[] WithoutPrompts(string[] lines) =>
-        Prompt().IsMatch(lines.First(line => line.Trim() != "")) ? Array.ConvertAll(lines, line => Prompt().Replace(line, "")) : lines;
+        Prompt().IsMatch(lines.First(line => line.Trim() != ""))
+            ? Array.ConvertAll(lines, line => Prompt().Replace(line, ""))
+            : lines;
 
     /// <summary>knitr and reprex put a mark before each line of output.</summary>
-    private static string[] WithoutOutputMarks(string[] lines) => lines.All(line => line.Trim() == "" || OutputMark().IsMatch(line))
+    private static string[] WithoutOutputMarks(string[] lines) => lines.All(
+        line => line.Trim() == "" || OutputMark().IsMatch(line))
         ? Array.ConvertAll(lines, line => OutputMark().Replace(line, ""))
         : lines;
 
@@ -34,7 +39,8 @@ internal static partial class ConsoleText
     private static partial Regex Opening();
 
     // After a lone >, a digit makes a bound, and a delimiter a name.
-    [GeneratedRegex(@"^(>>>.*|>( *| [\p{L}(][^,;\t]*(\(.*)?)|In \[\d+\]:.*)$|^Out\[\d+\]: ?", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(>>>.*|>( *| [\p{L}(][^,;\t]*(\(.*)?)|In \[\d+\]:.*)$|^Out\[\d+\]: ?", RegexOptions.ExplicitCapture)]
     private static partial Regex Prompt();
 
     [GeneratedRegex("^(##|#>)( |$)", RegexOptions.ExplicitCapture)]

@@ -1,6 +1,8 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>A vector with names as R prints it: lines of names and of values take turns, in fields of one width.</summary>
+/// <summary>
+/// A vector with names as R prints it: lines of names and of values take turns, in fields of one width.
+/// </summary>
 internal static class NamedVector
 {
     private const int MostBytes = 1 << 22;
@@ -15,7 +17,7 @@ internal static class NamedVector
         if (width == 0 || Fields(second, width) is not { Length: >= FewestFields } first || !first.All(IsValue))
             return null;
         string[]?[] lines = [.. Lines(Printout.Whole(source)).Select(line => Fields(line, width))];
-        if (lines.Length % 2 == 1 || !lines.Chunk(2).All(pair => pair[0] is { } upper && upper.Length == pair[1]?.Length))
+        if (!lines.Chunk(2).All(pair => pair is [{ } upper, { } lower] && upper.Length == lower.Length))
             return null;
         string[] names = [.. lines.Chunk(2).SelectMany(pair => pair[0]!)];
         string[] values = [.. lines.Chunk(2).SelectMany(pair => pair[1]!)];
@@ -25,7 +27,8 @@ internal static class NamedVector
         bool areNumbered = CountUp(names) && values.Any(value => value.Contains('.')) && second.EndsWith(' ');
         if (!values.All(IsValue) || !(areNames || areNumbered))
             return null;
-        var document = Printout.ToDocument(RPrintout.Format, ["name", "value"], names.Zip(values, (name, value) => new[] { name, value }));
+        var document = Printout.ToDocument(
+            RPrintout.Format, ["name", "value"], names.Zip(values, (name, value) => new[] { name, value }));
         return document with { Parts = [document.Parts[0] with { IndexName = "name" }] };
     }
 
@@ -33,7 +36,8 @@ internal static class NamedVector
 
     /// <summary>Years, or the numbers of the rows that residuals carry.</summary>
     private static bool CountUp(string[] names) =>
-        NumberText.Whole(names[0]) is { } first && names.Index().All(name => NumberText.Whole(name.Item) == first + name.Index);
+        NumberText.Whole(names[0]) is { } first
+            && names.Index().All(name => NumberText.Whole(name.Item) == first + name.Index);
 
     private static string[] Lines(string text) => text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 

@@ -23,7 +23,9 @@ internal static partial class RPrintout
     {
         if (lines is [_, var second, ..] && second.StartsWith("[1,] ", StringComparison.Ordinal))
             return true;
-        return lines is [var first, ..] && Words(first) is ["[1]", var value, ..] && Cell.Classify(value) != CellKind.Word;
+        return lines is [var first, ..]
+            && Words(first) is ["[1]", var value, ..]
+            && Cell.Classify(value) != CellKind.Word;
     }
 
     private static Document Vector(string[] lines)

@@ -19,9 +19,10 @@ internal static class WrappedTable
         bool hasGaps = text.SkipWhile(line => line.Trim() == "").Take(lines.Length).Any(line => line.Trim() == "");
         if (hasGaps && !isAnnounced)
             return null;
+        var unmarked = lines.Select(line => line.TrimEnd('\\'));
         for (int height = 2; 2 * height <= lines.Length; height++)
         {
-            if (lines.Length % height == 0 && SideBySide([.. lines.Select(line => line.TrimEnd('\\')).Chunk(height)]) is { } joined)
+            if (lines.Length % height == 0 && SideBySide([.. unmarked.Chunk(height)]) is { } joined)
                 return joined;
         }
         return null;
@@ -34,7 +35,8 @@ internal static class WrappedTable
         int[] widths = [.. blocks.Select(block => block.Max(line => line.Length))];
         return [.. blocks[0].Select((first, row) => first[..labels] + string.Concat(Values(row)))];
 
-        IEnumerable<string> Values(int row) => blocks.Zip(widths, (block, width) => block[row].PadRight(width)[labels..]);
+        IEnumerable<string> Values(int row) =>
+            blocks.Zip(widths, (block, width) => block[row].PadRight(width)[labels..]);
     }
 
     /// <summary>How far all blocks have the same labels, under a blank corner.</summary>
@@ -43,7 +45,8 @@ internal static class WrappedTable
         int corner = blocks.Min(block => block[0].Length - block[0].TrimStart(' ').Length);
         for (int width = corner - 1; width > 0; width--)
         {
-            bool areShared = blocks.All(block => block.Zip(blocks[0]).All(pair => StartAlike(pair.First, pair.Second, width)));
+            bool areShared =
+                blocks.All(block => block.Zip(blocks[0]).All(pair => StartAlike(pair.First, pair.Second, width)));
             if (areShared && blocks[0][1][..width].Trim() != "")
                 return width;
         }

@@ -45,7 +45,9 @@ internal readonly partial record struct CellXml(string? Text, bool HasFormula)
         return new(text is null ? null : Unescape(text), hasFormula) { ArrayEnd = arrayEnd };
     }
 
-    /// <summary>Characters that XML cannot hold are written like <c>_x000D_</c> (ECMA-376, part 1, 22.9.2.19).</summary>
+    /// <summary>
+    /// Characters that XML cannot hold are written like <c>_x000D_</c> (ECMA-376, part 1, 22.9.2.19).
+    /// </summary>
     public static string Unescape(string text) => text.Contains("_x", StringComparison.Ordinal)
         ? Escape().Replace(text, match => Character(match.Groups[1].Value))
         : text;

@@ -44,7 +44,8 @@ internal sealed class Package
             .. from xml in Elements(list)
                where xml.LocalName == "Relationship" && xml["TargetMode"] != "External"
                let type = xml["Type"] ?? ""
-               select new Relationship(xml["Id"] ?? "", type[(type.LastIndexOf('/') + 1)..], Resolve(folder, xml["Target"] ?? "")),
+               select new Relationship(
+                   xml["Id"] ?? "", type[(type.LastIndexOf('/') + 1)..], Resolve(folder, xml["Target"] ?? "")),
         ];
     }
 

@@ -31,7 +31,7 @@ internal sealed class Workbook
             if (xml.LocalName == "workbookPr")
                 from1904 |= IsTrue(xml["date1904"]);
             else if (xml.LocalName == "calcPr")
-                AwaitsCalculation = IsTrue(xml["fullCalcOnLoad"]) || IsFalse(xml["calcOnSave"]) || IsFalse(xml["calcCompleted"]);
+                AwaitsCalculation = SaysUncalculated(xml);
             else if (xml.LocalName == "sheet")
                 AddSheet(xml, links);
         }
@@ -46,7 +46,9 @@ internal sealed class Workbook
 
     public List<Sheet> Sheets { get; } = [];
 
-    /// <summary>Whether the writer says that it did not calculate (18.2.2), so that results may be placeholders.</summary>
+    /// <summary>
+    /// Whether the writer says that it did not calculate (18.2.2), so that results may be placeholders.
+    /// </summary>
     public bool AwaitsCalculation { get; }
 
     /// <summary>The cells of a sheet, row by row.</summary>
@@ -72,7 +74,7 @@ internal sealed class Workbook
             var use = styles.ElementAtOrDefault(Integer(xml["s"] ?? "0"));
             var content = CellXml.Read(xml);
             if (content.ArrayEnd is { } corner)
-                arrays.Add(new(column, ColumnNumber(corner) - 1 ?? 0, Integer(string.Concat(corner.Where(char.IsAsciiDigit))) - 1));
+                arrays.Add(new(column, ColumnNumber(corner) - 1 ?? 0, RowNumber(corner) - 1));
             if (arrays.Count > 0 && arrays.Exists(array => array.FirstColumn <= column && column <= array.LastColumn))
                 content = content with { HasFormula = true };
             if (ValueOf(content, type, use) is { } value and not "")
@@ -83,6 +85,11 @@ internal sealed class Workbook
     private static bool IsTrue(string? attribute) => attribute is "1" or "true";
 
     private static bool IsFalse(string? attribute) => attribute is "0" or "false";
+
+    private static bool SaysUncalculated(XmlReader settings) =>
+        IsTrue(settings["fullCalcOnLoad"]) || IsFalse(settings["calcOnSave"]) || IsFalse(settings["calcCompleted"]);
+
+    private static int RowNumber(string reference) => Integer(string.Concat(reference.Where(char.IsAsciiDigit)));
 
     private static int Integer(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
@@ -97,7 +104,9 @@ internal sealed class Workbook
         return index > previous && index < most ? index : throw new InvalidDataException();
     }
 
-    /// <summary>The namespace of the link differs between strict and transitional files, and its prefix is free.</summary>
+    /// <summary>
+    /// The namespace of the link differs between strict and transitional files, and its prefix is free.
+    /// </summary>
     private static string? LinkId(XmlReader xml)
     {
         string? id = null;
@@ -154,7 +163,8 @@ internal sealed class Workbook
         {
             "s" => strings[Integer(content.Text)],
             "b" => content.Text is "0" or "false" ? "FALSE" : "TRUE",
-            null or "n" => NumberOrDate(double.Parse(content.Text, CultureInfo.InvariantCulture), use, content.HasFormula),
+            null or "n" =>
+                NumberOrDate(double.Parse(content.Text, CultureInfo.InvariantCulture), use, content.HasFormula),
             _ => content.Text,
         };
     }

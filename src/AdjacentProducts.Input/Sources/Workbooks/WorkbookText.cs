@@ -58,7 +58,8 @@ internal static class WorkbookText
 
     private static Sheet Find(List<Sheet> sheets, string wanted)
     {
-        if (sheets.Find(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)) is { } named)
+        string name = wanted.Trim();
+        if (sheets.Find(sheet => sheet.Name.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)) is { } named)
             return named;
         if (NumberText.Whole(wanted) is { } number && number >= 1 && number <= sheets.Count)
             return sheets[(int)number - 1];

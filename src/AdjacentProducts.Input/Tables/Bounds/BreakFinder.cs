@@ -18,7 +18,9 @@ internal sealed class BreakFinder
     private const int LongestInterlude = 60;
     private const int RowsCompared = 6;
 
-    /// <summary>In a longer text, a further header with a digit in it is reported as a bad row, and not searched for.</summary>
+    /// <summary>
+    /// In a longer text, a further header with a digit in it is reported as a bad row, and not searched for.
+    /// </summary>
     private const int MostBytesSearched = 1 << 25;
 
     private readonly Grid grid;
@@ -76,7 +78,8 @@ internal sealed class BreakFinder
     {
         List<Row> after = [.. grid.RowsFrom(pause).TakeWhile(row => row.Numbers == 0).Take(LongestInterlude)];
         int resume = after.Count == 0 ? pause + 1 : after[^1].Next;
-        List<Row> before = [.. Rest.RowsBefore(pause).Take(LongestInterlude).TakeWhile(row => row.Numbers == 0).Reverse()];
+        List<Row> before =
+            [.. Rest.RowsBefore(pause).Take(LongestInterlude).TakeWhile(row => row.Numbers == 0).Reverse()];
         List<Row> between = [.. before, .. after];
         if (after.Count == 0)
             return resume;
@@ -118,7 +121,12 @@ internal sealed class BreakFinder
 
     /// <summary>The lines of names and titles that the current block opens with.</summary>
     private List<Row> Opening() => opening ??=
-        [.. Rest.RowsFrom(current.Start).Where(row => row.HasContent).Take(LongestInterlude).TakeWhile(row => !IsMostlyNumbers(row))];
+    [
+        .. Rest.RowsFrom(current.Start)
+            .Where(row => row.HasContent)
+            .Take(LongestInterlude)
+            .TakeWhile(row => !IsMostlyNumbers(row)),
+    ];
 
     private bool IsInOpening(Row row) => Opening().Any(line => line.Line == row.Line);
 
@@ -127,9 +135,12 @@ internal sealed class BreakFinder
         && below.NumericColumns.All(column => row[column] == CellKind.Word)
         && Opening().Any(line => line.Filled > 1 && line.Cells[0] == row.Cells[0]);
 
-    private bool IsMostlyNumbers(Row row) => row.Numbers > 0 && (!grid.Separator.IsSpaces() || row.Numbers >= row.Words);
+    private bool IsMostlyNumbers(Row row) =>
+        row.Numbers > 0 && (!grid.Separator.IsSpaces() || row.Numbers >= row.Words);
 
-    /// <summary>After a bare gap: names that are numbers, a title with a number, a table after details, or years after months.</summary>
+    /// <summary>
+    /// After a bare gap: names that are numbers, a title with a number, a table after details, or years after months.
+    /// </summary>
     private static bool Differs(Shape above, Shape below, Row next)
     {
         if (below.Typical.Length < 2)
@@ -138,7 +149,8 @@ internal sealed class BreakFinder
             return true;
         bool areCodesAfterWords = above.Typical.Length > 1 && below.Typical.Length > above.Typical.Length
             && !above.Typical.Any(HasDigitInLabel) && below.Typical.All(HasDigitInLabel);
-        if (above.StartsWithWords && above.Typical.Length < RowsCompared && (above.Width < below.UsedWidth || areCodesAfterWords))
+        bool mayBeDetails = above.StartsWithWords && above.Typical.Length < RowsCompared;
+        if (mayBeDetails && (above.Width < below.UsedWidth || areCodesAfterWords))
             return true;
         if (above.Labels.Kind != LabelKind.Dates || below.Labels.Kind != LabelKind.Dates)
             return false;
@@ -146,10 +158,14 @@ internal sealed class BreakFinder
             || (above.Labels.AreNumbers && above.Typical[^1].Lead.Length != below.Typical[^1].Lead.Length);
     }
 
-    /// <summary>The first column goes back to where it began, and no column of text says that these are other groups.</summary>
+    /// <summary>
+    /// The first column goes back to where it began, and no column of text says that these are other groups.
+    /// </summary>
     private bool StartsOver(Shape above, Shape below, Row next)
     {
-        if (above.Labels is not { AreRegular: true, Column: 0 } || below.Typical.Length < 2 || below.Typical.Any(row => row.HasWords))
+        if (above.Labels is not { AreRegular: true, Column: 0 })
+            return false;
+        if (below.Typical.Length < 2 || below.Typical.Any(row => row.HasWords))
             return false;
         bool isNew = above.Typical[^1].Lead != next.Lead && below.Typical[1].Lead != next.Lead;
         return isNew && Rest.RowsFrom(current.Start).FirstOrDefault(above.IsData)?.Lead == next.Lead;

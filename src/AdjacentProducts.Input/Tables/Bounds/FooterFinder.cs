@@ -48,7 +48,10 @@ internal sealed partial class FooterFinder(Shape shape, List<Row> tail, Func<Row
             return false;
         if (shape.IsProse(row))
             return !IsLongLabel(row) && (row.Numbers == 0 || row[0] == CellKind.Word || shape.IsSpaced);
-        bool endsAsSentence = pastGap && shape.IsSpaced && row.Width != shape.Width && row.Kinds is [CellKind.Word, .., CellKind.Word];
+        bool endsAsSentence = pastGap
+            && shape.IsSpaced
+            && row.Width != shape.Width
+            && row.Kinds is [CellKind.Word, .., CellKind.Word];
         return endsAsSentence || (row.Numbers == 0 && IsShortNote(row, pastGap));
     }
 
@@ -56,11 +59,13 @@ internal sealed partial class FooterFinder(Shape shape, List<Row> tail, Func<Row
     {
         if (Vocabulary.Summary.IsMatch(row.Lead) || Vocabulary.Tally.IsMatch(row.Line.Trim('"')))
             return true;
-        return !shape.Fits(row) && (Footnote().IsMatch(row.Line) || Equation().IsMatch(row.Line) || Vocabulary.Credit.IsMatch(row.Line));
+        return !shape.Fits(row)
+            && (Footnote().IsMatch(row.Line) || Equation().IsMatch(row.Line) || Vocabulary.Credit.IsMatch(row.Line));
     }
 
     private bool IsRowWithBadCells(Row row) =>
-        row.Width == shape.Width && (shape.Has(row, CellKind.Odd) || shape.Has(row, CellKind.Missing) || FillsTextColumns(row));
+        row.Width == shape.Width
+            && (shape.Has(row, CellKind.Odd) || shape.Has(row, CellKind.Missing) || FillsTextColumns(row));
 
     private bool IsShortNote(Row row, bool pastGap)
     {
@@ -81,7 +86,8 @@ internal sealed partial class FooterFinder(Shape shape, List<Row> tail, Func<Row
         && !shape.Has(row, CellKind.Word);
 
     /// <summary>NOAA's tables of years by months end with their code for a missing value, alone on a line.</summary>
-    private bool IsCodeBelowYears(Row row) => shape is { Labels.Kind: LabelKind.Dates, Labels.AreNumbers: true, Width: > 2 }
+    private bool IsCodeBelowYears(Row row) =>
+        shape is { Labels.Kind: LabelKind.Dates, Labels.AreNumbers: true, Width: > 2 }
         && row.Kinds is [CellKind.Number]
         && !DateText.IsNumericDate(row.Lead);
 

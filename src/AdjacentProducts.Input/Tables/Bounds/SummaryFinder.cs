@@ -59,7 +59,8 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
         if (above.Count < FewestAboveSum || !AddsUp(row, Totals.IsSumOrMean))
             return false;
         int[] columns = Totals.ValueColumns(row, shape);
-        if ((afterGap || columns.Length > 1) && AddsUp(row, (cell, values) => NumberText.Approximate(cell) > values.Max()))
+        bool areSums = AddsUp(row, (cell, values) => NumberText.Approximate(cell) > values.Max());
+        if (areSums && (afterGap || columns.Length > 1))
             return true;
         return columns.Any(column => HasMostDecimals(column) || (afterGap && Totals.Decimals(row.Text(column)) > 0));
 
@@ -73,7 +74,9 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
         && MonthNames.Number(november.Lead) == 11
         && MonthNames.Number(december.Lead) == 12;
 
-    /// <summary>Max may be a person, and SD a state. It takes two signs: a gap, further statistics, or the arithmetic.</summary>
+    /// <summary>
+    /// Max may be a person, and SD a state. It takes two signs: a gap, further statistics, or the arithmetic.
+    /// </summary>
     private bool IsStatisticAmongNames(Row row, bool afterGap)
     {
         var further = tail.FindAll(other => other.Start > row.Start && shape.Fits(other));
@@ -84,8 +87,10 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
             return true;
         if (AddsUp(row, Totals.IsSumOrMean))
             return afterGap || isOneOfSeveral || shape.IsLabelledUnlike(row) || Vocabulary.Whole.IsMatch(row.Lead);
-        return (afterGap || isOneOfSeveral) && AddsUp(row, (cell, values) => Totals.IsAsLabelled(row.Lead, cell, values));
+        return (afterGap || isOneOfSeveral)
+            && AddsUp(row, (cell, values) => Totals.IsAsLabelled(row.Lead, cell, values));
     }
 
-    private bool AddsUp(Row row, Func<string, IReadOnlyList<double>, bool> test) => Totals.Sums(row, rowsBefore(row), shape, test);
+    private bool AddsUp(Row row, Func<string, IReadOnlyList<double>, bool> test) =>
+        Totals.Sums(row, rowsBefore(row), shape, test);
 }

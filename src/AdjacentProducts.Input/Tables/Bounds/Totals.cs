@@ -40,16 +40,19 @@ internal static class Totals
         };
 
     /// <summary>Whether every number of the row passes the test against its column in the other rows.</summary>
-    public static bool Sums(Row row, IEnumerable<Row> others, Shape shape, Func<string, IReadOnlyList<double>, bool> test)
+    public static bool Sums(
+        Row row, IEnumerable<Row> others, Shape shape, Func<string, IReadOnlyList<double>, bool> test)
     {
         int[] columns = ValueColumns(row, shape);
-        return columns.Length > 0 && columns.All(column => test(row.Cells[column], Numbers(others.Select(other => other.Text(column)))));
+        return columns.Length > 0
+            && columns.All(column => test(row.Cells[column], Numbers(others.Select(other => other.Text(column)))));
     }
 
     public static int[] ValueColumns(Row row, Shape shape) =>
         Array.FindAll(shape.NumericColumns, column => row[column] == CellKind.Number);
 
-    public static double[] Numbers(IEnumerable<string> cells) => [.. cells.Select(NumberText.Approximate).OfType<double>()];
+    public static double[] Numbers(IEnumerable<string> cells) =>
+        [.. cells.Select(NumberText.Approximate).OfType<double>()];
 
     private static bool Shows(string cell, double figure)
     {

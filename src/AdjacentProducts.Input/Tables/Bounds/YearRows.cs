@@ -22,9 +22,13 @@ internal sealed partial record YearRows(int Column, string Mark)
         bool isNamedForMonths = MonthColumn().IsMatch(name);
         if (cells.Length == 0 || Month(cells[0]) is not (>= 1 and <= December))
             return null;
-        int[] others = [.. Enumerable.Range(0, cells.Length).Where(row => Month(cells[row]) is not (>= 1 and <= December))];
-        string[] marks = [.. others.Select(row => Month(cells[row]) == December + 1 ? Thirteen : cells[row]).Distinct()];
-        if (marks is not [var mark] || (mark != Thirteen && Cell.Classify(mark) != CellKind.Word) || 3 * others.Length > cells.Length)
+        int[] others =
+            [.. Enumerable.Range(0, cells.Length).Where(row => Month(cells[row]) is not (>= 1 and <= December))];
+        string[] marks =
+            [.. others.Select(row => Month(cells[row]) == December + 1 ? Thirteen : cells[row]).Distinct()];
+        if (marks is not [var mark] || 3 * others.Length > cells.Length)
+            return null;
+        if (mark != Thirteen && Cell.Classify(mark) != CellKind.Word)
             return null;
         bool endYears = others.Length > 1 && others.All(row => Month(cells[row - 1]) == December);
         return endYears || Vocabulary.Summary.IsMatch(mark) ? new(column, mark) : null;

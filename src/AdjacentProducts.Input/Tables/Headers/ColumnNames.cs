@@ -24,20 +24,26 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
         var rules = new HeaderRules(shape);
         var main = header.MaxBy(row => Rank(row, rules, isTop: row == header[0]))!;
         // A separator that ends every line adds no name.
-        int emptyAtEnd = main.Width < shape.Width ? Math.Min(main.Width - main.UsedWidth, shape.Width - shape.UsedWidth) : 0;
+        int emptyAtEnd = main.Width < shape.Width
+            ? Math.Min(main.Width - main.UsedWidth, shape.Width - shape.UsedWidth)
+            : 0;
         int named = main.Width - emptyAtEnd;
         if (named >= shape.UsedWidth)
         {
             bool isInDoubt = header.Length == 1 && MayBeFilledByASpreadsheet(main, shape);
+            NameGuess? guess = isInDoubt ? NameGuess.LastIsUnnamed : null;
             return isInDoubt && CountsRows(shape)
                 ? new([], []) { Doubt = Unmatched(grid, main, main.UsedWidth, shape) }
-                : Combined(Mended(grid, main, shape), header, main, rules) with { Guess = isInDoubt ? NameGuess.LastIsUnnamed : null };
+                : Combined(Mended(grid, main, shape), header, main, rules) with { Guess = guess };
         }
         bool lacksOne = named + 1 == shape.UsedWidth;
         if (lacksOne && LeavesCornerBlank(grid, main, shape))
             return new(["", .. main.Cells[..named]], []);
         if (lacksOne && FirstColumnNamesRows(grid, main, shape))
-            return new(["", .. main.Cells[..named]], []) { Guess = AreFirstCellsQuoted(grid, main, shape) ? null : NameGuess.FirstIsUnnamed };
+        {
+            bool isSure = AreFirstCellsQuoted(grid, main, shape);
+            return new(["", .. main.Cells[..named]], []) { Guess = isSure ? null : NameGuess.FirstIsUnnamed };
+        }
 
         var doubt = Unmatched(grid, main, named, shape);
         // With commas, decimal commas are the likeliest cause, and then no column is right.
@@ -52,7 +58,9 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
             Mend = "Put quotes round cells that hold the separator, or add --header no and choose the column by its number.",
         };
 
-    /// <summary>R's header lacks a name for the row names, and a spreadsheet saves it with a blank at the other end.</summary>
+    /// <summary>
+    /// R's header lacks a name for the row names, and a spreadsheet saves it with a blank at the other end.
+    /// </summary>
     private static bool MayBeFilledByASpreadsheet(Row header, Shape shape) => !shape.IsSpaced
         && header.Filled + 1 == shape.UsedWidth
         && header.UsedWidth == header.Filled
@@ -66,7 +74,9 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
         return firsts is ["0" or "1", _, ..] && RowLabels.RiseByOne(firsts);
     }
 
-    /// <summary>The row that names the columns best: no units or values, many different cells, a usual first name.</summary>
+    /// <summary>
+    /// The row that names the columns best: no units or values, many different cells, a usual first name.
+    /// </summary>
     private static (bool, bool, int, bool) Rank(Row row, HeaderRules rules, bool isTop)
     {
         bool isHeading = Vocabulary.Heading.IsMatch(row.Lead);
@@ -75,7 +85,9 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
         return (!rules.IsMostlyUnits(row) && !rules.NamesOnlyLabels(row), !holdsValues, different, isHeading);
     }
 
-    /// <summary>Undoes what would move names off their columns: tabs that only line them up, and an unquoted ", ".</summary>
+    /// <summary>
+    /// Undoes what would move names off their columns: tabs that only line them up, and an unquoted ", ".
+    /// </summary>
     private static string[] Mended(Grid grid, Row header, Shape shape)
     {
         if (header.UsedWidth <= shape.Width)
@@ -97,8 +109,10 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
 
     private static ColumnNames Combined(string[] names, Row[] header, Row main, HeaderRules rules)
     {
-        var rows = Array.FindAll(header, row => row.Width >= main.Width && !row.IsFormats && !rules.NamesOnlyLabels(row));
-        string[][] levels = [.. rows.Select((row, index) => index + 1 < rows.Length ? SpreadRight(row, rows[index + 1]) : row.Cells)];
+        var rows =
+            Array.FindAll(header, row => row.Width >= main.Width && !row.IsFormats && !rules.NamesOnlyLabels(row));
+        string[][] levels =
+            [.. rows.Select((row, index) => index + 1 < rows.Length ? SpreadRight(row, rows[index + 1]) : row.Cells)];
         if (Array.IndexOf(rows, main) is >= 0 and var level && names.Length == main.Width)
             names = [.. levels[level]];
         string[] own = [.. names];
@@ -114,7 +128,8 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
     }
 
     public static string Joined(string[][] levels, int column) =>
-        string.Join(' ', levels.Select(level => level.ElementAtOrDefault(column)).Where(name => !string.IsNullOrEmpty(name)));
+        string.Join(
+            ' ', levels.Select(level => level.ElementAtOrDefault(column)).Where(name => !string.IsNullOrEmpty(name)));
 
     /// <summary>The name of a group stands only above its first column.</summary>
     private static string[] SpreadRight(Row groups, Row members)
@@ -129,7 +144,8 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
     }
 
     /// <summary>One space parts the cells, and one opens the header.</summary>
-    private static bool LeavesCornerBlank(Grid grid, Row header, Shape shape) => shape is { IsSpaced: true, Layout: null }
+    private static bool LeavesCornerBlank(Grid grid, Row header, Shape shape) =>
+        shape is { IsSpaced: true, Layout: null }
         && grid.Source.Text[header.Start..] is [(byte)' ', not (byte)' ', ..]
         && shape.Typical.All(row => grid.Source.Text[row.Start] != ' ');
 
@@ -146,7 +162,8 @@ internal sealed record ColumnNames(string[] Names, string[][] Levels)
         bool secondIsText = !shape.NumericColumns.Contains(1);
         if (grid.Separator == Separator.Comma)
         {
-            bool hasPoints = shape.Typical.Any(row => shape.NumericColumns.Any(column => row.Text(column).Contains('.')));
+            bool hasPoints =
+                shape.Typical.Any(row => shape.NumericColumns.Any(column => row.Text(column).Contains('.')));
             bool nameFitsFirst = Vocabulary.Heading.IsMatch(header.Lead) && !secondIsText;
             return isQuoted ? countsRows || (hasPoints && !nameFitsFirst) : countsRows && hasPoints && !nameFitsFirst;
         }

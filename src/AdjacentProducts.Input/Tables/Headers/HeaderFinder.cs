@@ -58,10 +58,12 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
         };
     }
 
-    private bool IsPlainlyData(Row row) => (options.Header == false ? shape.Fits(row) : shape.IsData(row)) && !rules.IsSpanOfYears(row);
+    private bool IsPlainlyData(Row row) =>
+        (options.Header == false ? shape.Fits(row) : shape.IsData(row)) && !rules.IsSpanOfYears(row);
 
     /// <summary>
-    /// A title or a detail may fit the table by chance. Names just below it show that, if they cannot be a bad row: they
+    /// A title or a detail may fit the table by chance. Names just below it show that, if they cannot be a bad row:
+    /// they
     /// are asked for, start as names do, or the row above reads as a sentence.
     /// </summary>
     private int? NamesBelowDetails(int fitting)
@@ -79,11 +81,13 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
         return null;
     }
 
-    private bool IsAskedFor(Row names) => names.Cells.Intersect(WantedNames(), StringComparer.OrdinalIgnoreCase).Any(name => name != "");
+    private bool IsAskedFor(Row names) =>
+        names.Cells.Intersect(WantedNames(), StringComparer.OrdinalIgnoreCase).Any(name => name != "");
 
     private int? FirstIndex(Predicate<Row> holds) => rows.FindIndex(holds) is >= 0 and var index ? index : null;
 
-    private string[] WantedNames() => (options.Column ?? options.Each)?.Split(["..", ","], StringSplitOptions.TrimEntries) ?? [];
+    private string[] WantedNames() =>
+        (options.Column ?? options.Each)?.Split(["..", ","], StringSplitOptions.TrimEntries) ?? [];
 
     private Row Names(int at) => LinedUpNames.Of(grid, shape, rows[at]);
 
@@ -115,7 +119,8 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
         return (null, first);
     }
 
-    private bool IsTitleOfList(Row row, bool pastGap) => shape.UsedColumns == 1 && row.Words > (pastGap ? 1 : MostWordsInName);
+    private bool IsTitleOfList(Row row, bool pastGap) =>
+        shape.UsedColumns == 1 && row.Words > (pastGap ? 1 : MostWordsInName);
 
     /// <summary>A row of data right below the header, which an unquoted separator has made too wide.</summary>
     private bool IsSplitRow(int at) => !shape.IsSpaced
@@ -133,7 +138,9 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
             top--;
         bool isHeaderDownToNames = Enumerable.Range(top + 1, names - top).All(at => IsSecondLevel(Names(at)));
         var header = isHeaderDownToNames ? Downwards(top, names) : Downwards(top);
-        return header.Rows.Length >= FewestProperties && header.Rows.All(rules.IsProperty) ? WithAllProperties(header, top) : header;
+        return header.Rows.Length >= FewestProperties && header.Rows.All(rules.IsProperty)
+            ? WithAllProperties(header, top)
+            : header;
     }
 
     private Header WithAllProperties(Header header, int top)
@@ -143,12 +150,16 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
     }
 
     /// <summary>Below another row of names, this one is a further level; otherwise it would be bad data.</summary>
-    private bool IsSecondLevel(Row row) => rules.IsSubheading(row) || row.Numbers > 0 || Vocabulary.Heading.IsMatch(row.Lead);
+    private bool IsSecondLevel(Row row) =>
+        rules.IsSubheading(row) || row.Numbers > 0 || Vocabulary.Heading.IsMatch(row.Lead);
 
-    /// <summary>Names right above names, unless they are a title, or only group the columns of a table with labels.</summary>
+    /// <summary>
+    /// Names right above names, unless they are a title, or only group the columns of a table with labels.
+    /// </summary>
     private bool BelongsAbove(Row upper, Row lower)
     {
-        if (!upper.HasContent || upper.Width != lower.Width || upper.IsPadded != lower.IsPadded || shape.IsDetail(upper))
+        bool areAlike = upper.Width == lower.Width && upper.IsPadded == lower.IsPadded;
+        if (!upper.HasContent || !areAlike || shape.IsDetail(upper))
             return false;
         if (shape.UsedColumns == 1)
             return rules.IsNames(upper) && upper.Words <= 1 && !IsAskedFor(lower);
@@ -180,7 +191,8 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
 
     private int Below(int at)
     {
-        int next = rows.FindIndex(at + 1, row => row.HasContent || (options.Lines is not null && !row.IsRule && row.Line != ""));
+        int next = rows.FindIndex(
+            at + 1, row => row.HasContent || (options.Lines is not null && !row.IsRule && row.Line != ""));
         return next >= 0 ? next : throw new ReadException("There are no values below the header. Check the file.");
     }
 
@@ -188,18 +200,24 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
     private Row[] InComments(int first)
     {
         var above = Enumerable.Range(0, first).Reverse()
-            .SkipWhile(at => rows[at].IsComment ? rows[at].Words == 0 && !rows[at].HasWords : rows[at].IsBlank && !shape.IsSpaced);
+            .SkipWhile(at => IsSpacing(rows[at]));
         var names = above.TakeWhile(at => rows[at].IsComment && shape.Width > 1)
             .Select(Names)
             .TakeWhile(row => row.Width == shape.Width && rules.IsNames(row) || rules.IsMostlyUnits(row))
             .Take(MostRowsInComments)
             .ToList();
         // A sentence may happen to have a word for each column, so a higher line counts only if it is spaced out.
-        int count = 1 + names.Skip(1).TakeWhile((row, i) => !shape.IsSpaced || IsSpacedOut(row) || rules.IsMostlyUnits(names[i])).Count();
+        int count = 1 + names.Skip(1)
+            .TakeWhile((row, i) => !shape.IsSpaced || IsSpacedOut(row) || rules.IsMostlyUnits(names[i]))
+            .Count();
         return [.. names.Take(count).Where(row => row.Width == shape.Width).Reverse()];
     }
 
-    private static bool IsSpacedOut(Row row) => row.Line.TrimStart('#', ' ').Contains("  ", StringComparison.Ordinal) || row.Line.Contains('\t');
+    private bool IsSpacing(Row row) =>
+        row.IsComment ? row is { Words: 0, HasWords: false } : row.IsBlank && !shape.IsSpaced;
+
+    private static bool IsSpacedOut(Row row) =>
+        row.Line.TrimStart('#', ' ').Contains("  ", StringComparison.Ordinal) || row.Line.Contains('\t');
 
     private Doubt NamesOrData(Row row) => new($"At {grid.Source.Where(row.Start)}, {Phrase.Quoted(row.Shown)} could be names or data.")
     {

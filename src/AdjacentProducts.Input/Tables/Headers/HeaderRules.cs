@@ -1,6 +1,8 @@
 namespace AdjacentProducts.Input;
 
-/// <summary>What a row above the data is. When in doubt it is data, so that a bad cell is reported and not skipped.</summary>
+/// <summary>
+/// What a row above the data is. When in doubt it is data, so that a bad cell is reported and not skipped.
+/// </summary>
 internal sealed class HeaderRules(Shape shape)
 {
     /// <summary>Words, or dates, where the rows below have numbers.</summary>
@@ -13,12 +15,15 @@ internal sealed class HeaderRules(Shape shape)
         bool isShort = row.Width < shape.Width && row.Width > 1 && row.Numbers == 0;
         if (!row.HasWords || !(shape.Has(row, CellKind.Word) || isShort))
             return false;
-        int spoilt = shape.NumericColumns.Count(column => row[column] == CellKind.Odd && row.Cells[column] is not ("#" or "%"));
+        int spoilt =
+            shape.NumericColumns.Count(column => row[column] == CellKind.Odd && row.Cells[column] is not ("#" or "%"));
         bool isMostlyOdd = 2 * spoilt >= shape.NumericColumns.Length;
         return (!isMostlyOdd || shape.Labels.IsForeign(row)) && NamesEnough(row);
     }
 
-    /// <summary>A further row of the header: units, types, a second level of names, or the name of the labels.</summary>
+    /// <summary>
+    /// A further row of the header: units, types, a second level of names, or the name of the labels.
+    /// </summary>
     public bool IsSubheading(Row row)
     {
         if (row.IsFormats || IsPlainlyUnits(row) || AllCells(row, Vocabulary.Unit.IsMatch))
@@ -36,9 +41,12 @@ internal sealed class HeaderRules(Shape shape)
     }
 
     /// <summary>Nothing but a word above the labels, as pandas writes the name of its index.</summary>
-    public bool NamesOnlyLabels(Row row) => shape.Width > 1 && row.Filled == 1 && row[shape.Labels.Column] == CellKind.Word;
+    public bool NamesOnlyLabels(Row row) =>
+        shape.Width > 1 && row.Filled == 1 && row[shape.Labels.Column] == CellKind.Word;
 
-    /// <summary>One fact about each column, after a word for it above the dates: its title, code, unit or release.</summary>
+    /// <summary>
+    /// One fact about each column, after a word for it above the dates: its title, code, unit or release.
+    /// </summary>
     public bool IsProperty(Row row) => shape.Labels is { Kind: LabelKind.Dates, Column: 0 }
         && row.HasContent
         && row.Width == shape.Width
@@ -58,7 +66,9 @@ internal sealed class HeaderRules(Shape shape)
         if (row.Width != shape.Width)
         {
             int wordsAllowed = shape.Words + (shape.StartsWithWords ? 2 : 0);
-            return row.Numbers > 0 ? !shape.IsProse(row) && row.Words <= wordsAllowed : row[0] == CellKind.Odd && row.Words == 0;
+            return row.Numbers > 0
+                ? !shape.IsProse(row) && row.Words <= wordsAllowed
+                : row[0] == CellKind.Odd && row.Words == 0;
         }
         if (shape.Has(row, CellKind.Number))
             return shape.StartsWithWords || !shape.IsProse(row);
@@ -84,10 +94,13 @@ internal sealed class HeaderRules(Shape shape)
         row.Cells.Any(holds) && row.Cells.All(cell => cell is "" or "-" || holds(cell));
 
     private bool NamesEnough(Row row) => row.Filled >= Math.Min(2, ColumnsToName(row))
-        || (shape.Layout is not null && row[0] == CellKind.Empty && shape.NumericColumns.All(column => row[column] == CellKind.Word));
+        || (shape.Layout is not null && row[0] == CellKind.Empty && HasWordsForAllValues(row));
+
+    private bool HasWordsForAllValues(Row row) => shape.NumericColumns.All(column => row[column] == CellKind.Word);
 
     /// <summary>The corner above the labels may stay blank.</summary>
-    private int ColumnsToName(Row row) => shape.UsedColumns - (row[0] == CellKind.Empty && shape.UsedColumns > 1 ? 1 : 0);
+    private int ColumnsToName(Row row) =>
+        shape.UsedColumns - (row[0] == CellKind.Empty && shape.UsedColumns > 1 ? 1 : 0);
 
     private bool HasWidthOfNames(Row row) =>
         shape.IsSpaced ? shape.Width - row.Width is 0 or 1 : row.Width <= shape.Width || row.Numbers == 0;

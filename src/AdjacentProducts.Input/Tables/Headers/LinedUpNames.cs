@@ -11,7 +11,8 @@ internal sealed class LinedUpNames(Grid grid, Shape shape, Row row)
     private bool IsIndented => grid.Source.Text[row.Start] == ' ' || ExtentOf(start..start).Left > "# ".Length;
 
     /// <summary>pandas fills the line that names its index.</summary>
-    private bool EndsInPadding => grid.Source.Text[row.Start..LineEnds.Next(grid.Source.Text, row.Start)].EndsWith("   "u8);
+    private bool EndsInPadding =>
+        grid.Source.Text[row.Start..LineEnds.Next(grid.Source.Text, row.Start)].EndsWith("   "u8);
 
     /// <summary>The row with one cell for each column, or as it is when positions do not show how.</summary>
     public static Row Of(Grid grid, Shape shape, Row row) =>
@@ -33,7 +34,9 @@ internal sealed class LinedUpNames(Grid grid, Shape shape, Row row)
         // One word for each column is the plain reading. It takes a blank above the row names, or phrases that
         // are flush with their columns, to show that it is wrong.
         bool leavesRowNames = placed is not null && IsBlank(placed[0]) && !placed.Skip(1).Any(IsBlank);
-        bool areFlush = placed is not null && phrases.Count > 1 && phrases.All(phrase => IsFlush(phrase, placed.IndexOf(phrase)));
+        bool areFlush = placed is not null
+            && phrases.Count > 1
+            && phrases.All(phrase => IsFlush(phrase, placed.IndexOf(phrase)));
         return leavesRowNames || areFlush ? placed : words;
     }
 
@@ -46,7 +49,8 @@ internal sealed class LinedUpNames(Grid grid, Shape shape, Row row)
         return cells is null || cells.Any(IsBlank) ? null : cells;
     }
 
-    private bool IsFlush(Range phrase, int column) => column >= 0 && ExtentOf(phrase).Right == shape.Layout!.Columns[column].Right;
+    private bool IsFlush(Range phrase, int column) =>
+        column >= 0 && ExtentOf(phrase).Right == shape.Layout!.Columns[column].Right;
 
     private static bool IsBlank(Range cell) => cell.Start.Equals(cell.End);
 
@@ -76,7 +80,9 @@ internal sealed class LinedUpNames(Grid grid, Shape shape, Row row)
         return cells;
     }
 
-    /// <summary>Words that are flush with their columns: on the right, as R and pandas print them, or on the left.</summary>
+    /// <summary>
+    /// Words that are flush with their columns: on the right, as R and pandas print them, or on the left.
+    /// </summary>
     private List<Range>? ByEdges(Layout layout, List<Range> words) =>
         FlushRight(layout, words) ?? FlushLeft(layout, words);
 

@@ -7,7 +7,9 @@ internal enum Verdict
     Names,
 }
 
-/// <summary>Judges a first row that has numbers where the others have: years, codes and 0, 1, 2 are often names.</summary>
+/// <summary>
+/// Judges a first row that has numbers where the others have: years, codes and 0, 1, 2 are often names.
+/// </summary>
 internal sealed class NumbersAsNames
 {
     private const int FewestToCompare = 3;
@@ -32,13 +34,17 @@ internal sealed class NumbersAsNames
         columns = [.. shape.NumericColumns.Where(row.IsNumeric)];
     }
 
-    /// <summary>Three years or more in step, above values that are no such run. No row of data looks like that.</summary>
+    /// <summary>
+    /// Three years or more in step, above values that are no such run. No row of data looks like that.
+    /// </summary>
     public bool IsPlainlyYears =>
         rest.Length > 0 && Years(row).Length >= FewestToCompare && IsRunOfYears(row) && !IsRunOfYears(rest[0]);
 
-    private IEnumerable<string> CellsBelow => rest.SelectMany(other => columns.Where(other.IsNumeric).Select(other.Text));
+    private IEnumerable<string> CellsBelow =>
+        rest.SelectMany(other => columns.Where(other.IsNumeric).Select(other.Text));
 
-    private bool HasBlankCorner => shape.Labels.Column == 0 && row[0] == CellKind.Empty && rest.All(other => other[0] != CellKind.Empty);
+    private bool HasBlankCorner =>
+        shape.Labels.Column == 0 && row[0] == CellKind.Empty && rest.All(other => other[0] != CellKind.Empty);
 
     private bool HasHeadingLabel => Vocabulary.Heading.IsMatch(row.Text(shape.Labels.Column));
 
@@ -49,9 +55,11 @@ internal sealed class NumbersAsNames
             return Verdict.Data;
         if (shape.Labels.IsForeign(row))
             return HasHeadingLabel || LooksLikeNames(wanted) ? Verdict.Names : Verdict.Unclear;
-        if (shape.Labels.Kind == LabelKind.Dates && row[shape.Labels.Column] != CellKind.Empty && !HasWordAmongNumbers())
+        bool isDated = shape.Labels.Kind == LabelKind.Dates && row[shape.Labels.Column] != CellKind.Empty;
+        if (isDated && !HasWordAmongNumbers())
             return Verdict.Data;
-        if (IsPlainlyYears || IsDefaultOfPandas() || (IsRunOfYears(row) && !HasYearsBelow() && row[0] != CellKind.Number))
+        bool areLabelledYears = row[0] != CellKind.Number && IsRunOfYears(row) && !HasYearsBelow();
+        if (IsPlainlyYears || IsDefaultOfPandas() || areLabelledYears)
             return Verdict.Names;
         bool isUnclear = IsLoneRun() || StandsOut() || HasWordAmongNumbers() || IsScale();
         if (IsAskedFor(wanted) && (isUnclear || row[0] != CellKind.Number))
@@ -59,7 +67,9 @@ internal sealed class NumbersAsNames
         return isUnclear ? Verdict.Unclear : Verdict.Data;
     }
 
-    /// <summary>Under a foreign label: whole numbers above decimals, numbers with units or in a run, or the name asked for.</summary>
+    /// <summary>
+    /// Under a foreign label: whole numbers above decimals, numbers with units or in a run, or the name asked for.
+    /// </summary>
     private bool LooksLikeNames(IEnumerable<string> wanted)
     {
         bool areWhole = columns.All(column => NumberText.Whole(row.Text(column)) is not null);
@@ -87,7 +97,8 @@ internal sealed class NumbersAsNames
     {
         string[] years = Years(candidate);
         double[] steps = RowLabels.Steps(years);
-        bool areEnough = years.Length == columns.Length || (years.Length >= FewestToCompare && 3 * years.Length >= 2 * columns.Length);
+        bool areEnough = years.Length == columns.Length
+            || (years.Length >= FewestToCompare && 3 * years.Length >= 2 * columns.Length);
         if (years.Length < 2 || !areEnough || years[0].Contains('.') || !RowLabels.MoveOneWay(steps))
             return false;
         bool isInStep = steps.All(step => step == steps[0]) && Math.Abs(steps[0]) is 1 or 2 or 5 or 10;
@@ -97,13 +108,16 @@ internal sealed class NumbersAsNames
 
     /// <summary>Numbers in order, all well beyond those below, as wavelengths or depths are.</summary>
     private bool IsScale() =>
-        columns.Length >= FewestToCompare && RowLabels.MoveOneWay(RowLabels.Steps(Cells(row))) && IsAboveTheRestBy(ScaleRatio);
+        columns.Length >= FewestToCompare
+            && RowLabels.MoveOneWay(RowLabels.Steps(Cells(row)))
+            && IsAboveTheRestBy(ScaleRatio);
 
     /// <summary>0, 1, 2 or two years running, where the next row has no such run.</summary>
     private bool IsLoneRun()
     {
         string[] cells = Cells(row);
-        bool opensRun = cells is [var first, _, ..] && (first == "0" || DateText.IsYear(first) || (first == "1" && (HasBlankCorner || HasHeadingLabel)));
+        bool opensRun = cells is [var first, _, ..]
+            && (first == "0" || DateText.IsYear(first) || (first == "1" && (HasBlankCorner || HasHeadingLabel)));
         return opensRun && RowLabels.RiseByOne(cells) && !RowLabels.RiseByOne(Cells(rest[0]));
     }
 
@@ -137,7 +151,8 @@ internal sealed class NumbersAsNames
     private bool IsAboveTheRestBy(double ratio)
     {
         double greatest = Totals.Numbers(CellsBelow).Select(Math.Abs).DefaultIfEmpty().Max();
-        return rest.Length >= FewestToCompare && Cells(row).All(cell => NumberText.Approximate(cell) > ratio * greatest);
+        return rest.Length >= FewestToCompare
+            && Cells(row).All(cell => NumberText.Approximate(cell) > ratio * greatest);
     }
 
     /// <summary>A word where the others have numbers, or a short first line that could be placed among them.</summary>
@@ -146,9 +161,11 @@ internal sealed class NumbersAsNames
 
     /// <summary>Among many columns of values, one may be near a year by chance.</summary>
     private bool HasYearsBelow() =>
-        CellsBelow.Count(cell => NumberText.Approximate(cell) is >= 1900 - NearYears and <= 2100 + NearYears) > (columns.Length - 1) * rest.Length / 2;
+        CellsBelow.Count(cell => NumberText.Approximate(cell) is >= 1900 - NearYears and <= 2100 + NearYears)
+            > (columns.Length - 1) * rest.Length / 2;
 
-    private static bool HasDecimals(string cell) => NumberText.Approximate(cell) is { } value && !double.IsInteger(value);
+    private static bool HasDecimals(string cell) =>
+        NumberText.Approximate(cell) is { } value && !double.IsInteger(value);
 
     private string[] Cells(Row of) => [.. columns.Select(of.Text)];
 }
