@@ -41,8 +41,10 @@ internal sealed class Census
     {
         var matcher = new ColumnMatcher(Table);
         HashSet<int> chosenIndices = [.. chosen?.Select(column => column.Index) ?? []];
-        var columns = Table.Columns.Zip(
-            tallies, (column, tally) => new ColumnSummary(column.Number, column.Name, KindOf(column, tally))
+        var columns = Table.Columns.Zip(tallies, Describe);
+        return new(number, Table.FirstLine, Table.LastLine, Table.Title, Rows) { Columns = [.. columns] };
+
+        ColumnSummary Describe(Column column, Tally tally) => new(column.Number, column.Name, KindOf(column, tally))
         {
             Key = matcher.KeyOf(column),
             Count = tally.Count,
@@ -51,8 +53,7 @@ internal sealed class Census
             First = TextOf(tally.First),
             Last = TextOf(tally.Last),
             IsChosen = chosenIndices.Contains(column.Index),
-        });
-        return new(number, Table.FirstLine, Table.LastLine, Table.Title, Rows) { Columns = [.. columns] };
+        };
     }
 
     private ColumnKind KindOf(Column column, Tally tally) => column.Role switch

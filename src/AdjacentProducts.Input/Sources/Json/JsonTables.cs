@@ -43,8 +43,7 @@ internal sealed class JsonTables(string? wanted)
         bool isShort = array.GetArrayLength() <= MostWrappers;
         if (array.GetArrayLength() > 1 && AsNames(array[0]) is { Length: > 1 } names)
             Add(JsonRows.OfArrays(names, items.Skip(1)), place);
-        else if (
-            items.Any(JsonRows.IsObject) && items.All(item => item.IsObject() || item.ValueKind == JsonValueKind.Null))
+        else if (items.Any(JsonRows.IsObject) && items.All(IsRecordOrNull))
             VisitRecords(array, place);
         else if (isShort && items.Any(item => item.IsArray() && item.EnumerateArray().Any(inner => !inner.IsScalar())))
             VisitItems(array, place);
@@ -119,6 +118,8 @@ internal sealed class JsonTables(string? wanted)
         foreach (var field in fields.Where(field => !IsPlainArray(field.Value)))
             Visit(field.Value, place.Field(field.Name));
     }
+
+    private static bool IsRecordOrNull(JsonElement item) => item.IsObject() || item.ValueKind == JsonValueKind.Null;
 
     private static bool IsPlainArray(JsonElement element) =>
         element.IsArray() && element.EnumerateArray().Take(ItemsJudged).All(JsonRows.IsScalar);
