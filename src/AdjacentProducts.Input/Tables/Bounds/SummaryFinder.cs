@@ -52,17 +52,17 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
         return !shape.IsPlainData(row) || shape.IsLabelledUnlike(row) || isAnyWord;
     }
 
-    /// <summary>Sums in several columns or after a gap, or a mean with more decimals than any value above it.</summary>
-    private bool IsNoCoincidence(Row row, bool afterGap)
+    /// <summary>Sums in several columns or in a row set apart, or a mean with more decimals than those above.</summary>
+    private bool IsNoCoincidence(Row row, bool standsApart)
     {
         var above = rowsBefore(row);
         if (above.Count < FewestAboveSum || !AddsUp(row, Totals.IsSumOrMean))
             return false;
         int[] columns = Totals.ValueColumns(row, shape);
         bool areSums = AddsUp(row, (cell, values) => NumberText.Approximate(cell) > values.Max());
-        if (areSums && (afterGap || columns.Length > 1))
+        if (areSums && (standsApart || columns.Length > 1))
             return true;
-        return columns.Any(column => HasMostDecimals(column) || (afterGap && Totals.Decimals(row.Text(column)) > 0));
+        return columns.Any(column => HasMostDecimals(column) || (standsApart && Totals.Decimals(row.Text(column)) > 0));
 
         bool HasMostDecimals(int column) =>
             above.All(other => Totals.Decimals(other.Text(column)) < Totals.Decimals(row.Text(column)));
@@ -85,8 +85,10 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
         bool isOneOfSeveral = further.Any(other => other.Lead != row.Lead);
         if (afterGap && isOneOfSeveral)
             return true;
+        if (Vocabulary.Whole.IsMatch(row.Lead) && IsNoCoincidence(row, standsApart: true))
+            return true;
         if (AddsUp(row, Totals.IsSumOrMean))
-            return afterGap || isOneOfSeveral || shape.IsLabelledUnlike(row) || Vocabulary.Whole.IsMatch(row.Lead);
+            return afterGap || isOneOfSeveral || shape.IsLabelledUnlike(row);
         return (afterGap || isOneOfSeveral)
             && AddsUp(row, (cell, values) => Totals.IsAsLabelled(row.Lead, cell, values));
     }
