@@ -34,7 +34,7 @@ internal static class ManySeriesTest
         if (destination.Format == Format.Json)
             destination.WriteJson(json => WriteFields(json, tests));
         else if (destination.Format == Format.Csv)
-            destination.WriteLines(CsvLines(tests));
+            destination.WriteLines(ResultCsv.Of(tests, row => Error(row, tests)));
         else
             destination.WriteLines(TextLines(tests));
         return ExitCode.Done;
@@ -84,19 +84,6 @@ internal static class ManySeriesTest
 
         string ErrorLine(TestedSeries row) =>
             $"{Text.Clip(row.Name, LongestName)}: {LineFit.Printable(Error(row, tests))}";
-    }
-
-    private static IEnumerable<string> CsvLines(ManyTests tests)
-    {
-        string header = TestReport.CsvHeader(tests.Options);
-        string blanks = new(',', header.Count(letter => letter == ','));
-        yield return $"name,{header},adjusted_p_value,error";
-        foreach (var row in tests.Rows)
-        {
-            yield return row is { Test: { } test, AdjustedPValue: { } adjusted }
-                ? $"{Csv.Cell(row.Name)},{TestReport.CsvRow(test)},{adjusted.ToString(DoubleDigits)},"
-                : $"{Csv.Cell(row.Name)},{blanks},,{Csv.Cell(Error(row, tests))}";
-        }
     }
 
     private static void WriteFields(Utf8JsonWriter json, ManyTests tests)

@@ -45,7 +45,7 @@ internal sealed class TestCommand() : Subcommand(
         if (destination.Format == Format.Json)
             destination.WriteJson(json => TestReport.WriteFields(json, test));
         else if (destination.Format == Format.Csv)
-            destination.WriteLines([TestReport.CsvHeader(options), TestReport.CsvRow(test)]);
+            destination.WriteLines(ResultCsv.Of(test));
         else
             destination.WriteLines(TestReport.Lines(test));
         return ExitCode.Done;

@@ -5,15 +5,12 @@ namespace AdjacentProducts.Cli;
 /// <summary>A correlogram as text, JSON or CSV.</summary>
 internal static class CorrelogramReport
 {
-    private const string CsvHeader =
-        "lag,value,pairs,mean,variance,p_value,adjusted_p_value,band_low,band_high,joint_band_low,joint_band_high,method";
-
     public static void Write(Correlogram correlogram, Destination destination)
     {
         if (destination.Format == Format.Json)
             destination.WriteJson(json => WriteFields(json, correlogram));
         else if (destination.Format == Format.Csv)
-            destination.WriteLines(correlogram.Lags.Select(lag => CsvRow(lag, correlogram.Method)).Prepend(CsvHeader));
+            destination.WriteLines(ResultCsv.Of(correlogram));
         else
             WriteText(correlogram, destination);
     }
@@ -35,14 +32,6 @@ internal static class CorrelogramReport
             .. Text.Wrap(Wording.Conclusion(correlogram)),
         ]);
     }
-
-    private static string CsvRow(CorrelogramLag lag, TestMethod method) => string.Join(
-        ',',
-        Invariant($"{lag.Lag},{lag.Value},{lag.Pairs},{lag.Mean:G17},{lag.Variance:G17}"),
-        lag.PValue.ToString(17),
-        lag.AdjustedPValue.ToString(17),
-        Invariant($"{lag.Band.Low},{lag.Band.High},{lag.JointBand.Low},{lag.JointBand.High}"),
-        Wording.Keyword(method));
 
     private static void WriteFields(Utf8JsonWriter json, Correlogram correlogram)
     {

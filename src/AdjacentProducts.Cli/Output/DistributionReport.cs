@@ -18,9 +18,7 @@ internal sealed class DistributionReport(Distribution distribution, Rational? ma
         .. Text.Fields([.. Figures(summary), .. MarkFields()]),
     ];
 
-    public IEnumerable<string> CsvLines() => distribution.Counts
-        .Select(entry => Invariant($"{entry.Cost},{entry.Count}"))
-        .Prepend(distribution.IsExact ? "cost,count" : "cost,sampled_count");
+    public IEnumerable<string> CsvLines() => ResultCsv.Of(distribution);
 
     /// <summary>What is known of the mark, on one line: CSV has no place for it.</summary>
     public string MarkLine() => string.Join("; ", MarkFields().Select(field => $"{field.Label}: {field.Value}"));

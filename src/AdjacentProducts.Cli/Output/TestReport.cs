@@ -2,11 +2,10 @@ using System.Text.Json;
 
 namespace AdjacentProducts.Cli;
 
-/// <summary>One test of randomness as text, as JSON fields and as a CSV row.</summary>
+/// <summary>One test of randomness as text and as JSON fields.</summary>
 internal static class TestReport
 {
     private const int DoubleDigits = 17;
-    private const string UsualColumns = "n,statistic,value,mean,alternative,method,p_value";
 
     public static IEnumerable<string> Lines(SerialTest test) =>
     [
@@ -26,24 +25,6 @@ internal static class TestReport
             yield return Invariant($"{Wording.MayBeNoise(tie)} If so, add --round {tie.Places}.");
     }
 
-    /// <summary>
-    /// A lag and studentising have a column only when they are used, so that other rows keep their shape.
-    /// </summary>
-    public static string CsvHeader(TestOptions options) =>
-        string.Join(',', [UsualColumns, .. AddedColumns(options).Select(column => column.Name)]);
-
-    public static string CsvRow(SerialTest test) => string.Join(',', (string[])
-    [
-        Invariant($"{test.Count}"),
-        Wording.Keyword(test.Options.Statistic),
-        Rounded(test, test.Value),
-        Rounded(test, test.Mean),
-        Wording.Keyword(test.Options.Alternative),
-        Wording.Keyword(test.Method),
-        test.PValue.ToString(DoubleDigits),
-        .. AddedColumns(test.Options).Select(column => column.Cell),
-    ]);
-
     public static void WriteFields(Utf8JsonWriter json, SerialTest test)
     {
         WriteSubject(json, test);
@@ -51,17 +32,6 @@ internal static class TestReport
         WritePValue(json, test);
         WriteWords(json, test);
     }
-
-    private static IEnumerable<(string Name, string Cell)> AddedColumns(TestOptions options)
-    {
-        if (options.Lag > 1)
-            yield return ("lag", Invariant($"{options.Lag}"));
-        if (options.Studentize)
-            yield return ("studentized", "true");
-    }
-
-    private static string Rounded(SerialTest test, Rational figure) =>
-        figure.ToString(Invariant($"G{Math.Max(DoubleDigits, Wording.TellingDigits(test))}"));
 
     private static void WriteSubject(Utf8JsonWriter json, SerialTest test)
     {
@@ -84,10 +54,10 @@ internal static class TestReport
 
     private static void WriteStatistic(Utf8JsonWriter json, SerialTest test)
     {
-        json.WriteRaw("value", Rounded(test, test.Value));
+        json.WriteRaw("value", ResultCsv.Rounded(test, test.Value));
         if (!test.Options.Studentize)
             json.WriteExact("exactValue", test.Value);
-        json.WriteRaw("mean", Rounded(test, test.Mean));
+        json.WriteRaw("mean", ResultCsv.Rounded(test, test.Mean));
         json.WriteRounded("variance", test.Variance);
         json.WriteNumber("z", test.Z);
         if (test.Range is not var (min, max))
