@@ -9,7 +9,7 @@ namespace AdjacentProducts;
 internal static class BartelsTable
 {
     public const int Smallest = 3;
-    public const int Largest = 25;
+    public const int Largest = 26;
 
     /// <summary>Whether the objective is von Neumann's ratio of evenly spaced values, at a size in the table.</summary>
     public static bool Covers(Objective objective) =>
