@@ -49,7 +49,13 @@ public class SerialTestsTests
         ];
         var options = new TestOptions
         {
-            Statistic = statistic, Lag = lag, Studentize = studentize, Method = method, Samples = 1500, Seed = 4, Patience = TimeSpan.FromSeconds(0.01),
+            Statistic = statistic,
+            Lag = lag,
+            Studentize = studentize,
+            Method = method,
+            Samples = 1500,
+            Seed = 4,
+            Patience = TimeSpan.FromSeconds(0.01),
         };
         string Alone(Series one)
         {
