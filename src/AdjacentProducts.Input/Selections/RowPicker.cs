@@ -38,7 +38,21 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
         string origin = Invariant($"row {found.Number}{label}, columns {taken[0].Tag} to {taken[^1].Tag}");
         bool isGuessed = columns is null && SeriesColumns.Periods(table).Length < 2 && taken[^1].Index < table.Width;
         var warning = isGuessed ? SeriesColumns.Warning(table, taken, matcher) : null;
-        return new(row.Start, taken, origin) { Doubts = warning is null ? [] : [warning] };
+        Doubt?[] doubts = [warning, columns is null ? LeftOut(row, taken, found.LabelColumn) : null];
+        return new(row.Start, taken, origin) { Doubts = [.. doubts.OfType<Doubt>()] };
+    }
+
+    /// <summary>A notice for the numbers in the row that were taken for no part of its series.</summary>
+    private Doubt? LeftOut(Row row, Column[] taken, int labelColumn)
+    {
+        var numbers = table.Columns.Where(column => column.Index > labelColumn && row[column.Index] == CellKind.Number);
+        Column[] left = [.. numbers.Where(column => column.Role != ColumnRole.RowNames).Except(taken)];
+        if (left.Length == 0)
+            return null;
+        return new($"Left out the row's {(left.Length == 1 ? "column" : "columns")} {ColumnMatcher.List(left)}, as no part of the series.")
+        {
+            Mend = "--column FIRST..LAST chooses the columns.",
+        };
     }
 
     private List<Found> Labelled(string wanted)
@@ -106,8 +120,9 @@ internal sealed class RowPicker(Table table, ColumnMatcher matcher)
             return periods;
         }
         var calendar = SeriesColumns.Calendar(table);
+        // Further months may follow a quarter's total.
         if (calendar.Length > 0 && IsOnlyRun(calendar))
-            return calendar;
+            return [.. calendar, .. table.Columns.Skip(calendar[^1].Index + 1).Where(SeriesColumns.IsMonth)];
         int first = labelColumn + 1;
         while (first < table.Width && IsLabel(table.Columns[first], row))
             first++;

@@ -49,7 +49,10 @@ internal sealed class Selector(Table table, ReadOptions options)
     {
         if (columns.Length == 0)
             throw new ReadException("There are no values in these columns. Choose others.");
-        return new(columns, $"columns {columns[0].Tag} to {columns[^1].Tag}, row by row");
+        return new(columns, $"columns {columns[0].Tag} to {columns[^1].Tag}, row by row")
+        {
+            Doubts = SeriesColumns.TotalsAmongMonths(columns) is { } totals ? [totals] : [],
+        };
     }
 
     private OneColumn Named(string wanted)

@@ -5,16 +5,38 @@ namespace AdjacentProducts.Input;
 /// <summary>Tells the columns across which a series runs from those that only label it or sum it up.</summary>
 internal static partial class SeriesColumns
 {
+    private const int MonthsInYear = 12;
     private const int FewestMonths = 3;
     private const int FewestRowsAddedUp = 2;
 
-    /// <summary>The first run of columns that are named after months or quarters in their order.</summary>
+    /// <summary>
+    /// The first run of columns that are named after months or quarters in their order. An unknown name in a month's
+    /// place, between two of them, is that month.
+    /// </summary>
     public static Column[] Calendar(Table table)
     {
-        Column[] months = [.. table.Columns.SkipWhile(column => Month(column) is null)];
-        Column[] run =
-            [.. months.TakeWhile((column, index) => Month(column) == (Month(months[0]) + index - 1) % 12 + 1).Take(12)];
-        return run.Length >= FewestMonths ? run : [];
+        Column[] year = [.. table.Columns.SkipWhile(column => Month(column) is null).Take(MonthsInYear)];
+        Column[] inPlace = [.. year.TakeWhile(IsInPlace)];
+        if (inPlace.Count(column => Month(column) is not null) < FewestMonths)
+            return [];
+        return inPlace[..(Array.FindLastIndex(inPlace, column => Month(column) is not null) + 1)];
+
+        bool IsInPlace(Column column, int index) =>
+            Month(column) is not { } month || month == (Month(year[0]) + index - 1) % MonthsInYear + 1;
+    }
+
+    public static bool IsMonth(Column column) => MonthNames.Number(column.Name) is not null;
+
+    /// <summary>A notice for quarters or totals that stand between the months of a range.</summary>
+    public static Doubt? TotalsAmongMonths(Column[] range)
+    {
+        if (!IsMonth(range[0]) || !IsMonth(range[^1]))
+            return null;
+        var totals = Array.FindAll(
+            range, column => Quarter().IsMatch(column.Name) || Vocabulary.SummaryColumn.IsMatch(column.Name));
+        if (totals.Length == 0)
+            return null;
+        return new($"The range holds more than months: {ColumnMatcher.List(totals)}. Remove what only sums them up.");
     }
 
     /// <summary>A quarter passes for a month, since only the order matters.</summary>

@@ -16,6 +16,8 @@ internal static class BadCells
         string finding = $"{place}, {Phrase.Quoted(cell.Text)} {problem}.";
         if (Cell.UnitOf(cell.Text) is { } unit)
             return new($"{finding} Remove the '{unit}' if it is only a unit, or else correct the cell.");
+        if (table.Width == 1 && IsSeveralNumbers(cell.Text))
+            return AsOneList(finding);
         bool isFirst = cell.RowStart == table.Start;
         if (isFirst && !table.HasNames && table.Source.KnownHeader is null && !Cell.IsEllipsis(cell.Text))
         {
@@ -28,8 +30,8 @@ internal static class BadCells
         }
         if (Cell.IsEllipsis(cell.Text))
             return MayBeMissing($"{place}, {Phrase.Quoted(cell.Text)} shows a shortened printout, which lacks values.", "Save them all to a file", cell);
-        if (isFirst && table is { HasNames: true, Width: > 1, Seen: [{ Numbers: 0 }, var next, ..] })
-            finding += WithoutFirstRow(table, next);
+        if (isFirst && table is { HasNames: true, Width: > 1, Seen: [{ Numbers: 0 } first, var next, ..] })
+            finding += WithoutFirstRow(table, first, next);
         bool mayBeCode = cell.Text.Length <= LongestCode
             && !cell.Text.Any(char.IsDigit)
             && !cell.Text.Any(char.IsControl);
@@ -39,9 +41,24 @@ internal static class BadCells
     public static Answer AsMissing(string code) =>
         new($"Yes, {code} is missing", options => options with { Missing = [.. options.Missing, code] });
 
-    private static string WithoutFirstRow(Table table, Row next) => table.Source.KnownHeader is not null
-        ? ""
-        : Invariant($" If its row is part of the header, add --lines {table.Source.Lines.LineAt(next.Start)}..{table.LastLine}.");
+    private static bool IsSeveralNumbers(string text) =>
+        text.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] words
+        && words.All(word => Cell.Classify(word) == CellKind.Number);
+
+    private static ReadException AsOneList(string finding) => new(new Doubt(finding)
+    {
+        Question = "Do spaces part the values?",
+        Answers = [new("Yes, take them all", given => given with { Separator = Separator.Space, Column = "all" })],
+        Mend = "Correct it, or add --separator space --column all if spaces part the values.",
+    });
+
+    private static string WithoutFirstRow(Table table, Row first, Row next)
+    {
+        if (table.Source.KnownHeader is not null || DateText.IsDate(first.Text(table.Shape.Labels.Column)))
+            return "";
+        var lines = new LineRange(table.Source.Lines.LineAt(next.Start), table.LastLine);
+        return $" If its row is part of the header, add --lines {lines} and give the column by its number.";
+    }
 
     private static Answer AsMissing(Sighting cell) =>
         AsMissing(cell.Text) with { Label = "No, it marks a missing value" };

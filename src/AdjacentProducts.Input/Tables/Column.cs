@@ -29,6 +29,9 @@ internal sealed partial record Column(int Index, int Number, string Name)
     /// <summary>What further rows of the header call it.</summary>
     public string[] Aliases { get; init; } = [];
 
+    /// <summary>Whether the next column is Tuesday's, so that Mon is no month.</summary>
+    public bool PrecedesTuesday { get; init; }
+
     public bool IsNumeric { get; private init; }
 
     public ColumnRole Role { get; init; }
@@ -74,6 +77,8 @@ internal sealed partial record Column(int Index, int Number, string Name)
 
     private ColumnRole RoleOfNumbers(string[] leading, string[] all)
     {
+        if (PrecedesTuesday)
+            return ColumnRole.Values;
         bool isNamedForTime = Vocabulary.Time.IsMatch(Name) || Vocabulary.TimePart.IsMatch(Name);
         bool mayDate = Index == 0 || IsNamedForYears();
         if (isNamedForTime ? AreTimes(leading) : mayDate && RowLabels.AreNumericDates(leading))

@@ -130,7 +130,7 @@ internal sealed partial class RowLabels
             return true;
         if (Kind == LabelKind.Counter)
             return !char.IsDigit(label[0]);
-        return !haveLetters && !DateAttempt().IsMatch(label);
+        return !haveLetters && !DateAttempt().IsMatch(label) && !DateText.NamesPeriod(label);
     }
 
     private static bool IsTextDate(string label) => DateText.IsDate(label) && Cell.Classify(label) != CellKind.Number;

@@ -30,6 +30,7 @@ internal sealed class Shape
         StartsWithWords = Most(row => row[0] == CellKind.Word);
         isPadded = Most(row => row.IsPadded);
         labelsHaveColons = Most(HasColon);
+        ListsStatistics = StartsWithWords && Typical.All(row => Vocabulary.NamesStatistic(row.Lead));
     }
 
     /// <summary>The rows with numbers that have the table's width.</summary>
@@ -54,6 +55,9 @@ internal sealed class Shape
     public int Words { get; }
 
     public bool StartsWithWords { get; }
+
+    /// <summary>Whether every row is labelled as Min or Mean are. Those rows are then the data.</summary>
+    public bool ListsStatistics { get; }
 
     /// <summary>Whether the first column holds words or codes, such as R7 or #12.</summary>
     public bool StartsWithLabels =>
@@ -89,7 +93,7 @@ internal sealed class Shape
     public bool IsData(Row row) => Fits(row) && !Labels.IsForeign(row);
 
     /// <summary>A row of data that is not even called a summary.</summary>
-    public bool IsPlainData(Row row) => IsData(row) && !Vocabulary.Summary.IsMatch(row.Lead);
+    public bool IsPlainData(Row row) => IsData(row) && (ListsStatistics || !Vocabulary.Summary.IsMatch(row.Lead));
 
     /// <summary>
     /// No label where the rows above all have one, or a word where they all have digits or are months.

@@ -53,7 +53,7 @@ internal sealed partial class TableBuilder
         Range[] repeats = [.. block.Repeats.Where(repeat => repeat.Start.Value > Start && repeat.End.Value < end)];
         var leading =
             head[header.FirstData..].FindAll(row => row.HasContent && row.Start < end && !IsWithin(row, repeats));
-        Row[] subtotals = takesEveryRow || !sawAll ? [] : [.. Subtotals(leading)];
+        Row[] subtotals = takesEveryRow || !sawAll || shape.ListsStatistics ? [] : [.. Subtotals(leading)];
         leading.RemoveAll(subtotals.Contains);
         var names = ColumnNames.Of(grid, header.Rows, shape);
         var yearRows = takesEveryRow ? null : YearRows.In([.. leading], names.Names, shape.Width);
@@ -135,7 +135,9 @@ internal sealed partial class TableBuilder
         int groupStart = 0;
         for (int at = 0; at < rows.Count; at++)
         {
-            if (!rows[at].Cells.Any(Vocabulary.HasSummaryWord.IsMatch))
+            // Right of the values, a word is a label only in the last row. Elsewhere it may belong to a side table.
+            var labels = at == rows.Count - 1 ? rows[at].Cells : rows[at].Cells.Take(shape.NumericColumns[0]);
+            if (!labels.Any(Vocabulary.HasSummaryWord.IsMatch))
                 continue;
             if (!Totals.Sums(rows[at], at == 0 ? rows[1..] : rows[groupStart..at], shape, Totals.IsSumOrMean))
                 continue;
@@ -153,8 +155,11 @@ internal sealed partial class TableBuilder
         for (int index = 0; index < columns.Length; index++)
         {
             string name = names.Names.ElementAtOrDefault(index) ?? "";
-            var column =
-                new Column(index, index + 1 + grid.Source.ColumnOffset, name) { Aliases = Aliases(names, index) };
+            var column = new Column(index, index + 1 + grid.Source.ColumnOffset, name)
+            {
+                Aliases = Aliases(names, index),
+                PrecedesTuesday = Vocabulary.Tuesday.IsMatch(names.Names.ElementAtOrDefault(index + 1) ?? ""),
+            };
             columns[index] = column.JudgedBy(usual, leading, sawAll);
             if (name != "" && name == grid.Source.IndexName)
                 columns[index] = columns[index] with { Role = RoleOfIndex(columns[index]) };

@@ -60,6 +60,9 @@ internal static partial class Vocabulary
     [GeneratedRegex($@"^\#?({TimeParts} | {Times})$", Words)]
     public static partial Regex Time { get; }
 
+    [GeneratedRegex(@"^tue(s|sday)?\.?$", Words)]
+    public static partial Regex Tuesday { get; }
+
     [GeneratedRegex($"^({Counters})$", Words)]
     public static partial Regex Counter { get; }
 

@@ -15,7 +15,7 @@ internal sealed class SummaryFinder(Shape shape, List<Row> tail, Func<Row, IRead
     public int? Start(Predicate<Row> isFooter)
     {
         int firstData = tail.FindIndex(shape.IsPlainData);
-        if (firstData < 0)
+        if (firstData < 0 || shape.ListsStatistics)
             return null;
         for (int at = Math.Max(firstData + 1, tail.Count - LongestSummary); at < tail.Count; at++)
         {

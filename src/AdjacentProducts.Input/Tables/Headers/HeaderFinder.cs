@@ -63,8 +63,7 @@ internal sealed class HeaderFinder(Grid grid, List<Row> rows, Shape shape, ReadO
 
     /// <summary>
     /// A title or a detail may fit the table by chance. Names just below it show that, if they cannot be a bad row:
-    /// they
-    /// are asked for, start as names do, or the row above reads as a sentence.
+    /// they are asked for, start as names do, or the row above reads as a sentence.
     /// </summary>
     private int? NamesBelowDetails(int fitting)
     {

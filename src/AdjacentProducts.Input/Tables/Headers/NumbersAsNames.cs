@@ -15,6 +15,9 @@ internal sealed class NumbersAsNames
     private const int FewestToCompare = 3;
     private const int NearYears = 200;
 
+    /// <summary>So many values seldom rise by one in turn by chance.</summary>
+    private const int FewestInUnlikelyRun = 4;
+
     /// <summary>A whole number so many times all the others, which have decimals, is more likely a code.</summary>
     private const double CodeRatio = 1000;
     private const double ScaleRatio = 10;
@@ -112,14 +115,21 @@ internal sealed class NumbersAsNames
             && RowLabels.MoveOneWay(RowLabels.Steps(Cells(row)))
             && IsAboveTheRestBy(ScaleRatio);
 
-    /// <summary>0, 1, 2 or two years running, where the next row has no such run.</summary>
+    /// <summary>Numbers that could count the columns, where the next row has no such run.</summary>
     private bool IsLoneRun()
     {
         string[] cells = Cells(row);
-        bool opensRun = cells is [var first, _, ..]
-            && (first == "0" || DateText.IsYear(first) || (first == "1" && (HasBlankCorner || HasHeadingLabel)));
-        return opensRun && RowLabels.RiseByOne(cells) && !RowLabels.RiseByOne(Cells(rest[0]));
+        if (cells.Length < 2 || !RowLabels.RiseByOne(cells) || RowLabels.RiseByOne(Cells(rest[0])))
+            return false;
+        if (cells[0] == "0" || DateText.IsYear(cells[0]))
+            return true;
+        if (row[0] != CellKind.Number && cells.Length >= FewestInUnlikelyRun)
+            return true;
+        return cells[0] == "1" && (HasBlankCorner || HasHeadingLabel || IsBelowTheRest(cells.Length));
     }
+
+    private bool IsBelowTheRest(int greatest) =>
+        rest.Length >= FewestToCompare && Totals.Numbers(CellsBelow).All(value => value > 2 * greatest);
 
     private bool StandsOut()
     {
