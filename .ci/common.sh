@@ -27,9 +27,14 @@ code_blocks() {
   sed -n "/^$fence$1\$/,/^$fence\$/{/^$fence/d;p}" "$2"
 }
 
-# package TARGET...: builds into $outside/packages.
+# package TARGET: builds it into $outside/packages, unless an earlier step of this run has.
 package() {
-  debian_python tools/package "$outside/packages" "$@"
+  local built=${CI_PACKAGES:-$outside/built}/$1
+  if [[ ! -d $built ]]; then
+    debian_python tools/package "$built" "$1"
+  fi
+  mkdir -p "$outside/packages"
+  cp "$built"/* "$outside/packages"
 }
 
 # Builds the x64 archive, and unpacks it into $outside/archive.

@@ -1,6 +1,7 @@
 namespace AdjacentProducts.Cli.Tests;
 
 /// <summary>Checkpoints under what only a real process meets: other processors, other processes, kills and limits.</summary>
+[Trait("Speed", "Slow")]
 public sealed class CheckpointProcessTests : IDisposable
 {
     private const string Count = "distribution 1..12 --format csv";

@@ -1,6 +1,7 @@
 namespace AdjacentProducts.Cli.Tests;
 
 /// <summary>Asks the real shells what they would offer. A shell that is not installed is skipped.</summary>
+[Trait("Speed", "Slow")]
 public sealed class CompletionTests : IDisposable
 {
     private readonly Folder folder = new();

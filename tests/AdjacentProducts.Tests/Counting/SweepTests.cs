@@ -26,6 +26,7 @@ public class SweepTests
 
     // Subsets of 17 values have more terms than one pass adds, and the last prime is left out.
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Smooth_counts_from_fewer_primes_equal_the_table()
     {
         var plan = BartelsTable.Plan(17);
@@ -92,6 +93,7 @@ public class SweepTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Progress_ends_at_one_though_the_last_prime_is_left_out()
     {
         var plan = DensePlan.Portable(WeightMatrix.For(BartelsTable.Ranks(16)));

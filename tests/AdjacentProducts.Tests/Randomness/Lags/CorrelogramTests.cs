@@ -2,6 +2,7 @@ using static AdjacentProducts.Tests.LagOracle;
 
 namespace AdjacentProducts.Tests;
 
+[Trait("Kernel", "true")]
 public class CorrelogramTests
 {
     /// <summary>The data set lh of R, from Diggle's Time Series: A Biostatistical Introduction (1990).</summary>

@@ -2,6 +2,7 @@ using static AdjacentProducts.Tests.LagOracle;
 
 namespace AdjacentProducts.Tests;
 
+[Trait("Kernel", "true")]
 public class SerialTestsTests
 {
     private static WorkOptions Work => new() { Cancellation = Cancel };
