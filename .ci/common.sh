@@ -31,7 +31,8 @@ code_blocks() {
 package() {
   local built=${CI_PACKAGES:-$outside/built}/$1
   if [[ ! -d $built ]]; then
-    debian_python tools/package "$built" "$1"
+    # The step `build` runs the analyzers.
+    RunAnalyzers=false debian_python tools/package "$built" "$1"
   fi
   mkdir -p "$outside/packages"
   cp "$built"/* "$outside/packages"
