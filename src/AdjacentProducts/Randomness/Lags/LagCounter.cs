@@ -14,6 +14,8 @@ internal sealed class LagCounter
     private readonly ILagScorer scorer;
     private readonly double[] scores, doubts;
     private readonly long[] atMost, atLeast, farther, presumedFarther;
+    private readonly LeastKeeper.Inlet[] lowest, highest;
+    private readonly LeastKeeper.Inlet farthest;
 
     /// <summary>Small integers tie often, and always on the same few scores.</summary>
     private readonly Dictionary<(int Index, double Score), Rational> knownDistances = [];
@@ -45,6 +47,9 @@ internal sealed class LagCounter
         atLeast = new long[lags];
         farther = new long[lags];
         presumedFarther = new long[lags];
+        lowest = Array.ConvertAll(tally.Lowest, keeper => keeper.NewInlet());
+        highest = Array.ConvertAll(tally.Highest, keeper => keeper.NewInlet());
+        farthest = tally.Farthest.NewInlet();
     }
 
     /// <summary>Sets how many keys the orders from here on may take.</summary>
@@ -74,7 +79,10 @@ internal sealed class LagCounter
             tally.AtLeast[index] += atLeast[index];
             tally.Farther[index] += farther[index];
             tally.PresumedFarther[index] += presumedFarther[index];
+            lowest[index].Flush();
+            highest[index].Flush();
         }
+        farthest.Flush();
         tally.Portmanteau += portmanteau;
         tally.NearTies = tally.NearTies.Plus(nearTies);
     }
@@ -93,8 +101,8 @@ internal sealed class LagCounter
                 excess = SettleLag(excess, index);
             atMost[index] += excess <= 0 ? 1 : 0;
             atLeast[index] += excess >= 0 ? 1 : 0;
-            tally.Lowest[index].Offer(score);
-            tally.Highest[index].Offer(-score);
+            lowest[index].Offer(score);
+            highest[index].Offer(-score);
             greatest = double.MaxNative(greatest, observed.Distance(score, index));
         }
         return greatest;
@@ -103,7 +111,7 @@ internal sealed class LagCounter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountJointly(double greatest)
     {
-        tally.Farthest.Offer(-greatest);
+        farthest.Offer(-greatest);
         foreach (int index in observed.Varying)
         {
             double excess = greatest - observed.Distances[index];
