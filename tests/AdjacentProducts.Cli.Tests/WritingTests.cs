@@ -1,6 +1,7 @@
 namespace AdjacentProducts.Cli.Tests;
 
 /// <summary>--output and --plot change the named file and nothing else, whatever its spelling.</summary>
+[Trait("Speed", "Slow")]
 public sealed class WritingTests : IDisposable
 {
     private const string Data = "3\n1\n4\n1\n5\n";

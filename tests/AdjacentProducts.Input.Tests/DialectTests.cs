@@ -33,6 +33,7 @@ public class DialectTests
     });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Any_bytes_give_values_or_one_clean_line()
     {
         var pieces = Gen.OneOf("1", "23", "0", "456", ".", ",", ";", "\t", "|", " ", "  ", "\n", "\n", "\n", "\r", "\"", "#", "# ", "-", "e", "x", "ab cd", "NA", "/", "€", "[", "]", "{", "}", ":", "(", ")", "---", "Total", "sep=", "```", "%");

@@ -57,6 +57,7 @@ public class SampleTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Names))]
     public void An_inspection_agrees_with_the_reading(string name)
     {

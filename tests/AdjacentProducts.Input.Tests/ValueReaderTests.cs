@@ -151,6 +151,7 @@ public class ValueReaderTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Long_files_are_held_to_the_same_rules_throughout()
     {
         string Rows(Func<int, string> row) => "name,x\n" + string.Concat(Enumerable.Range(0, 60_000).Select(i => row(i) + "\n"));

@@ -38,6 +38,7 @@ public class DistributionTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("voucher", "0 0 0 0 0 0 0 0 0 0 0 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 3 3 3 3 3 3 3 3 3 3 3 3 3 3")]
     [InlineData("pairwise", "-1 -1 -1 -1 -1 2 2 2 2 3 3 3 3 3 3 5 5 5 5")]
     [InlineData("loop", "1 2 3 4 5 6 7 8 9 10 11 12")]

@@ -43,6 +43,7 @@ public class LagTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(2)]
     [InlineData(7)]
     public void Ten_decimals_and_sixteen_ranks_are_exact_by_default(int lag)
@@ -65,6 +66,7 @@ public class LagTests
 
     // Each value is a product of three normal ones, two of which it shares with the next: uncorrelated, but dependent.
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Only_the_studentised_test_keeps_its_level_on_dependent_values()
     {
         const int Rounds = 300;

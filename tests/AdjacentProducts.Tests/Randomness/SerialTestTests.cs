@@ -11,6 +11,7 @@ public class SerialTestTests
     public static TheoryData<Statistic, bool> Statistics => [.. Enum.GetValues<Statistic>().Except([Statistic.Runs]).SelectMany(statistic => new[] { (statistic, false), (statistic, true) })];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Statistics))]
     public void Exact_p_values_equal_enumeration_on_tied_data(Statistic statistic, bool ranks)
     {

@@ -41,6 +41,7 @@ public class TwoKindsTests
 
     // Blocks of two, with so many single values in front, against the sum of Wald and Wolfowitz's counts in integers.
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(0)]
     [InlineData(300)]
     [InlineData(13_000)]

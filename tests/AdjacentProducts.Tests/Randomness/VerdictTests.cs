@@ -22,6 +22,7 @@ public class VerdictTests
     // Beside one fixed event on a ring of 6,000, C(5979, 19) of the C(5999, 19) placings of 19 more keep all apart.
     // Events come in two sizes, and the one pair observed has the least product that a pair can have.
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(100, 16_000)]
     [InlineData(4, 8_000)]
     public void Rare_events_are_not_left_to_the_normal_curve(int milliseconds, int samples)

@@ -3,6 +3,7 @@ namespace AdjacentProducts.Tests;
 public class GapsTests
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData("voucher")]
     [InlineData("pairwise")]
     [InlineData("loop")]

@@ -3,6 +3,7 @@ namespace AdjacentProducts.Tests;
 public class OrderSearchTests
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(CostNames), MemberType = typeof(Oracle))]
     public void Optima_and_the_best_few_equal_enumeration(string name)
     {

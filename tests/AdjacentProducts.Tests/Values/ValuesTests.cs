@@ -8,6 +8,7 @@ public class ValuesTests
         [.. new[] { "cents", "ties", "wide", "doubles", "close", "digits19", "fractions" }.SelectMany(shape => new[] { (shape, 300), (shape, 70_000) })];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Shapes))]
     public void Fixed_width_and_big_numbers_agree(string shape, int count)
     {
